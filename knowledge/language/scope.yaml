@@ -23,7 +23,7 @@ patterns:
   structure: (?<!off the )(?:bridge|overpass|viaduct|on (?:the )?structure)
   budget: >-
     budget|afford|only (?:have|got)|funding|funds|funded|to spend|programmed|appropriated|(?:get|build|buy|do) (?:for|with)|we(?: have|'?ve got| got)
-  not_a_budget: per|each|apiece|square|sq|sf|psf|extra|(?:more|less)(?! than)|add|another|allowance|relocat\w+|quote|bid|estimate|over budget|short|cut
+  not_a_budget: per|each|apiece|square|sq|sf|psf|extra|(?:more|less)(?! than)|add|another|allowance|relocat\w+|quote|bid|estimate|over budget|short|cut(?!.* to \$?\d)
   preferred: >-
     preferred|prefer|picked|chose|chosen|selected|going with|go with|went with|settled on|decided on|approved|adopted|
     (?:pick|choose|adopt|select)(?= .* as\b)|carry\w* forward|carried forward

@@ -53,6 +53,7 @@ asks_where: "save(?: it| that| the study| everything)?"
 # After a change: a question that the report of the change has answered, and indirect questions with their plain wordings.
 answered: |-
   (?:(?:tell|show|give) me |let me know |see |list )?(?:(?:who|which \w+|how many(?: \w+)?|(?:does|do) (?:anyone|anybody|we)|(?:if|whether) (?:anyone|anybody)) (?:would |will |we |do we )?(?:loses?|drops? (?:out|off)|gains?|falls? out)\b.*|
+  (?:who|who's|which|what|what's|how many|any|the|are there|is any\w+)?[a-z ]{0,24}\b(?:newly|new|more|else|becomes?|no longer)(?: is| are| gets?)? (?:impact|benefit)\w*(?: \w+)?|
   (?:what|how much) (?:(?:do|did|does|would) )?(?:we|that|it) (?:saved?|saves|gain|lose|changes?)|what (?:changed|changes|happens|that does)|the (?:difference|effect|savings?|result))
 plainly:
   "(?:tell me |let me know |see |check |confirm )(?:if |whether |that )?(?:we|it|the wall|that) (?:still )?(?:pass(?:es)?|works?|qualif(?:y|ies))": does it pass

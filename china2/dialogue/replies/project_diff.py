@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import fsum
 from typing import Any
 
@@ -14,7 +14,7 @@ from china2.dialogue.replies.project_wording import words
 from china2.dialogue.replies.result_diff import has_reductions, heard, verdict_in_words
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.session.workspace import Session
-from china2.judging.results import Result
+from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import table, text
 
 _COLUMNS = ("Impacted", "Benefited", "Cost", "Verdict")
@@ -33,7 +33,7 @@ def project_difference(turn: Turn, work: Session) -> list[RenderableType]:
     after = turn.on(work)
     old, new = parts_of(turn, [work.focus.scenario], ()), parts_of(after, areas=())
     was = {each.area: each.result for each in old}
-    shifts = [_shift(turn, was.get(each.area, each.result), each.result) for each in new]
+    shifts = [level_shift(turn, [was.get(each.area, each.result)], [each.result]) for each in new]
     rows = []
     for each, shift in zip(new, shifts, strict=True):
         pairs = zip(_cells(turn, was.get(each.area, each.result)), _cells(turn, each.result), strict=True)
@@ -77,10 +77,12 @@ def _cells(turn: Turn, result: Result) -> tuple[str, ...]:
     return (figure(result.counts.impacted), *wall, verdict_in_words(turn, result))
 
 
-def _shift(turn: Turn, old: Result, new: Result) -> str:
-    """The range of the changes in level, with whatever is built; empty if none would be noticed."""
-    earlier = {each.id: heard(each) for each in old.receptors}
-    pairs = ((earlier.get(each.id), heard(each)) for each in new.receptors)
+def level_shift(
+    turn: Turn, old: Sequence[Result], new: Sequence[Result], level: Callable[[ReceptorResult], float | None] = heard
+) -> str:
+    """The range of the changes in level, by default with whatever is built; empty if none would be noticed."""
+    earlier = {each.id: level(each) for result in old for each in result.receptors}
+    pairs = ((earlier.get(each.id), level(each)) for result in new for each in result.receptors)
     changes = [now - then for then, now in pairs if then is not None and now is not None]
     if max(map(abs, changes), default=0) < turn.setting("noticeable"):
         return ""

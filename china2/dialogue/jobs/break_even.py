@@ -1,0 +1,84 @@
+"""Break-even questions: how far a price, an allowance, the traffic or a count may move before a finding changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from math import ceil
+
+from china2 import api
+from china2.acoustics import decibels
+from china2.core.phrases import dollars, figure
+from china2.dialogue.jobs.words import Said
+from china2.dialogue.replies.parts import parts_of
+from china2.dialogue.replies.result_diff import verdict_in_words
+from china2.dialogue.replies.what_if_answer import WHAT_IFS, compiled, in_area, words
+from china2.dialogue.session.turn import Reply, Turn
+from china2.judging.impact import impact_margin, reduced_by
+from china2.judging.results import Result, counted, dwellings
+from china2.judging.sensitivity import Shifts
+from china2.judging.wall_cost import outlay_of
+from china2.report.text.blocks import text
+from china2.study.policy import NOISE_DIGITS
+
+
+def break_even(turn: Turn, line: str) -> Reply | None:
+    """The answer for each wall or receptor that the line is about, with the walls as they stand."""
+    for kind, pattern in turn.knowledge.data(WHAT_IFS)["break_even"].items():
+        if found := compiled(pattern, turn.knowledge).search(line):
+            said = Said.of(turn, line)
+            less = float(next(filter(None, found.groups()), "0").replace(",", ""))
+            told = [
+                in_area(turn, part, " ".join(sentences))
+                for part in parts_of(turn, said.ids("scenario"), said.areas(turn) or None)
+                if (sentences := list(_edges(turn, kind, part.result, said.ids("receptor"), less)))
+            ]
+            return Reply(line, "sensitivity", {}, tuple(map(text, told or [words(turn, "no_test")])))
+    return None
+
+
+def _edges(turn: Turn, kind: str, result: Result, named: list[str], less: float) -> Iterator[str]:
+    policy = result.study.policy
+    if kind == "traffic":
+        margins = {it.id: gap for it in counted(result.receptors) if (gap := impact_margin(it, policy)) is not None}
+        nearest = sorted((it for it in margins if margins[it] < 0), key=lambda it: -margins[it])[:1]
+        for name in (it for it in named or nearest if it in margins):
+            percent = abs(100 * (decibels.energy(-margins[name]) - 1))
+            key = "traffic_rise" if margins[name] < 0 else "traffic_fall"
+            yield words(turn, key, name=name, gap=abs(margins[name]), percent=percent)
+        yield from [] if named else [api.sensitivity(result, knowledge=turn.knowledge).message]
+    elif kind == "haircut" and result.tests:
+        shifts = Shifts(result, outlay_of(result.barriers), turn.knowledge)
+        left = dwellings(it for it in shifts.homes if reduced_by(it, (it.reduction or 0) - less, policy).benefited)
+        verdict = words(turn, f"verdicts.{shifts.judged('reductions', -less).verdict}")
+        yield words(turn, kind, less=less, count=left, old=result.counts.benefited, verdict=verdict)
+    else:
+        yield from _of_cost(turn, kind, result)
+
+
+def _of_cost(turn: Turn, kind: str, result: Result) -> Iterator[str]:
+    """Each of these tests divides the wall's cost or area by the benefited, so its edge is a matter of proportion."""
+    rules, count = turn.knowledge.data(WHAT_IFS)["per_benefited"], result.counts.benefited
+    tests = [(it.value, it.limit, it.unit) for it in result.tests if it.rule in rules and it.value and it.limit]
+    priced = [each for each in tests if each[2].startswith("$")]
+    if not tests:
+        return
+    if kind == "price" and not (priced and result.cost):
+        yield words(turn, "price_idle", verdict=verdict_in_words(turn, result))
+        yield from (it.message for it in result.tests if it.rule in rules)
+        return
+    value, limit, unit = max(priced if kind == "price" else tests, key=lambda each: each[0] / each[1])
+    if kind == "dwellings":
+        needed = ceil(round(count * value / limit, NOISE_DIGITS))
+        key = "dwellings_short" if value > limit else "dwellings_spare"
+        yield words(turn, key, needed=needed, count=count, gap=needed - count)
+    elif kind == "allowance":
+        shown = [dollars(it) + unit[1:] if unit[0] == "$" else f"{figure(it)} {unit}" for it in (ceil(value), limit)]
+        yield words(turn, kind, value=shown[0], limit=shown[1])
+        if result.cost and not priced:
+            yield words(turn, "allowance_cost", each=dollars(result.cost / count))
+    elif cost := result.cost:
+        most, key = cost * limit / value, "price_fall" if value > limit else "price_rise"
+        rates = {"rate": f"${cost / result.area:,.2f}", "edge": f"${most / result.area:,.2f}", "unit": turn.units.area}
+        yield words(turn, key, percent=abs(100 * (most / cost - 1)), cost=dollars(cost), most=dollars(most), **rates)
+    if failed := {it.name.replace("_", " "): None for it in result.tests if it.passed is False and it.name != "cost"}:
+        yield words(turn, "other_tests", tests=tuple(failed))

@@ -1,0 +1,153 @@
+"""What-ifs in any wording: the change is restated plainly if need be, and the reply starts with what was asked of it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from china2.core import limits
+from china2.core.phrases import dollars, figure
+from china2.dialogue.clarifying import Exchange
+from china2.dialogue.jobs.break_even import break_even
+from china2.dialogue.jobs.words import Said
+from china2.dialogue.language.answers import read_yes_no
+from china2.dialogue.language.meaning import Understanding
+from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.replies.joined import plain
+from china2.dialogue.replies.parts import alternatives, parts_of
+from china2.dialogue.replies.result_diff import verdict_in_words
+from china2.dialogue.replies.what_if_answer import WHAT_IFS, answers, compiled, in_area, words
+from china2.dialogue.session.turn import FollowUp, Heard, Reply, State, Turn
+from china2.dialogue.session.workspace import Session
+from china2.report.text.blocks import table, text
+
+
+@dataclass(frozen=True)
+class DesignOffer(FollowUp):
+    """A question that waits for an alternative's walls to be designed."""
+
+    scenario: str
+    line: str
+
+    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+        return None
+
+
+def supposing(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
+    """The reply to any line. `serve` answers it, or its plain wording."""
+    closed = turn.workspace.barred or turn.asking or turn.state.ended or turn.state.memory.pending
+    if turn.work.study is None or closed or len(line) > limits.TYPED_CHARACTERS:
+        return serve(turn, line)
+    if isinstance(offer := turn.state.question, DesignOffer):
+        turn = replace(turn, state=replace(turn.state, question=None))
+        if read_yes_no(line, knowledge=turn.knowledge):
+            designed, state = serve(turn, words(turn, "design", scenario=offer.scenario))
+            reply, state = supposing(replace(turn, state=state), offer.line, serve)
+            return replace(reply, said=line, parts=(*designed.parts, text(""), *reply.parts)), state
+    said, line = line, _reworded(turn, line, turn.knowledge.data(WHAT_IFS)["rewordings"])
+    if reply := break_even(turn, line) or _each_value(turn, line, serve):
+        return replace(reply, said=said), replace(turn.state, reasons=(), question=None)
+    reply, state, question = _served(turn, line, serve)
+    changed = state.work if len(state.past) > len(turn.state.past) and reply.intent not in ("redo", "keep") else None
+    if (work := _tried(turn, state) or changed) and work.study and question:
+        at = next((n + 1 for n, part in enumerate(reply.parts) if work.made_by[:8] in plain(part)), 0)
+        told = (text(each, "bold") for each in answers(turn, work, line, question))
+        reply = replace(reply, parts=(*reply.parts[:at], *told, *reply.parts[at:]))
+    elif not work and state.stored is turn.state.stored and (scenario := _undesigned(turn, line)):
+        reply = replace(reply, parts=(*reply.parts, text(words(turn, "undesigned", scenario=scenario), "bold")))
+        state = replace(state, question=state.question or DesignOffer(scenario, line))
+    return replace(reply, said=said), state
+
+
+def _undesigned(turn: Turn, line: str) -> str | None:
+    """An alternative with lines but no walls, if the line asks about its walls."""
+    if turn.work.focus and compiled(turn.knowledge.data(WHAT_IFS)["of_walls"], turn.knowledge).search(line):
+        studies = turn.workspace.areas(turn.work.project).items()
+        for scenario in (each for each in Said.of(turn, line).ids("scenario") if each in alternatives(turn)):
+            heights = [own for (its, _), study in studies if its == scenario for own in study.heights.values()]
+            if heights and not any(map(any, heights)):
+                return scenario
+    return None
+
+
+def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
+    """The reply, its state, and what the line asks of its change. A restated change is only ever tried."""
+    data, framed, first = turn.knowledge.data(WHAT_IFS), mood_of(line, turn.knowledge), None
+    readings = [*_framed(turn, line), *[(framed.core, framed.rest)] * framed.mood.tries]
+    asked = compiled(data["asked_after"], turn.knowledge).search(line)
+    question = readings[0][1] if readings else asked["rest"] if asked else ""
+    for core, rest in dict.fromkeys(readings):
+        restated = _reworded(turn, core, data["plainly"])
+        if restated == core:
+            reply, state = first = first or serve(turn, line)
+            exact = reply.reading == "whole" and "topic" not in reply.slots and reply.intent != "several"
+            acted = _tried(turn, state) or state.work.whole != turn.work.whole or state.stored is not turn.state.stored
+            if acted or (exact and not compiled(data["supposes"], turn.knowledge).search(line)):
+                break
+        for each in _wordings(turn, restated, rest):
+            reply, state = serve(turn, each) if each != line.lower().strip(" ?.") else first or serve(turn, line)
+            if _is_sure(turn, reply, state):
+                return reply, state, rest
+            if not (state.memory.pending or (state.question and state.question.prompt)):
+                break
+    return *(first or serve(turn, line)), question
+
+
+def _tried(turn: Turn, state: State) -> Session | None:
+    return None if state.supposed is turn.state.supposed else state.supposed
+
+
+def _is_sure(turn: Turn, reply: Reply, state: State) -> bool:
+    """Whether a change was tried, with every word read and nothing kept."""
+    doubtful = turn.knowledge.data(WHAT_IFS)["doubtful"] in reply.text
+    return _tried(turn, state) is not None and not doubtful and state.work.whole == turn.work.whole
+
+
+def _reworded(turn: Turn, line: str, wordings: Mapping[str, str]) -> str:
+    for pattern, wording in wordings.items():
+        line = compiled(pattern, turn.knowledge).sub(wording, line)
+    return line
+
+
+def _framed(turn: Turn, line: str) -> Iterator[tuple[str, str]]:
+    """The change and the question, by the first frame that fits."""
+    if mood_of(line, turn.knowledge).mood is not Mood.NEGATION:
+        for frame in turn.knowledge.data(WHAT_IFS)["frames"]:
+            if found := compiled(frame, turn.knowledge).fullmatch(line.strip(" ?.!")):
+                yield found["core"], line[: found.start("core")] + line[found.end("core") :]
+                return
+
+
+def _wordings(turn: Turn, core: str, rest: str) -> Iterator[str]:
+    """The what-if alone; and then, should that lack a place, at the one that the question names."""
+    said = Said.of(turn, rest)
+    names = [f"{kind} {', '.join(said.ids(kind))}" for kind in ("receptor", "barrier") if said.ids(kind)]
+    core = re.sub(r"(?i)^it\b(?!['’])", lambda it: names[0] if names else it[0], core)
+    line = " in ".join([f"what if {core}", *said.ids("scenario")[:1]])
+    yield line
+    yield from (f"{line} on {each}" for each in said.ids("barrier")[:1])
+    yield from (f"{line} in area {each}" for each in said.areas(turn)[:1])
+
+
+def _each_value(turn: Turn, line: str, serve: Exchange) -> Reply | None:
+    """ "Try W1 at 12 vs 14 vs 16", as a table with a row for each."""
+    data = turn.knowledge.data(WHAT_IFS)
+    asked = compiled(data["compares"], turn.knowledge).fullmatch(line.strip(" ?."))
+    if not asked or not (found := compiled(data["values"], turn.knowledge).search(core := asked["core"])):
+        return None
+    works = {words(turn, "now"): turn.work}
+    for value in re.findall(r"\$?[\d.]+%?", found["list"]):
+        reply, state = serve(turn, f"what if {core[: found.start()]}{value}{core[found.end() :]}")
+        if not (state.supposed and _is_sure(turn, reply, state)):
+            return None
+        works[state.supposed.made_by] = state.supposed
+    areas = Said.of(turn, line).areas(turn)
+    rows = [
+        (in_area(turn, it, name), *map(figure, (it.result.counts.impacted, it.result.counts.benefited)))
+        + (dollars(it.result.cost), verdict_in_words(turn, it.result))
+        for name, work in works.items()
+        for it in parts_of(turn.on(work), areas=areas)
+    ]
+    shown = table(("What-if", "Impacted", "Benefited", "Cost", "Verdict"), rows)
+    return Reply(line, "compare_what_ifs", {}, (shown, text(words(turn, "values"), "dim")))

@@ -1,0 +1,205 @@
+# What-ifs: more ways to suppose a change, what may be asked of one, and break-even questions. Model-written.
+# Patterns are regular expressions, matched without regard to case. <name> stands for the entry of that name in `parts`,
+# and an apostrophe is optional. Nothing that is read here changes the study.
+parts:
+  n: |-
+    \d[\d,]*(?:\.\d+)?
+  money: |-
+    (?:\$\d[\d,]*(?:\.\d+)?(?: ?k\b| ?m\b| million| thousand| grand)?|\d+ ?(?:k|grand)\b)
+  pct: |-
+    \d+(?:\.\d+)? ?(?:%|percent|pct)
+  db: |-
+    (?:dba?|decibels?)
+  ft: |-
+    (?:ft|feet|foot|m|meters?|metres?)
+  is: |-
+    (?:is|was|were|are|be|went to|goes to|becomes?|'s)
+  we: |-
+    (?:(?:we|i|you|they) )
+  wall: |-
+    (?:walls?|barriers?)
+  price: |-
+    (?:unit (?:cost|price)|prices?|bids?|costs?|rate|concrete|per (?:square|sq)|\$/sf)
+  passes: |-
+    (?:pass\w*|fail\w*|reasonable\w*|unreasonable|cost[- ]effective|pencil\w*|qualif\w+|work\w*|justif\w+|flip\w*|break\w*|limit|verdict|in trouble|dies?|ok|okay)
+  question: |-
+    (?:what|whats|how|who|which|would|will|does|do|is|are|any|still)\b
+
+# Wordings that are put plainly in any line.
+rewordings:
+  '(^|\b(?:and|then|now|please|you) |[,;.] )re-?do (?=(?:(?:the|that|this|both|all|every|its|our) )*(?:<wall>|designs?|optimi[sz]ation|area|nsa|everything)\b|(?-i:[A-Z]\w*(?:-\w+)?)[.!]?$)': '\1redesign '
+  '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
+  '^(?:so |ok,? )?how (?:tall|high|big|much (?:taller|higher))\b.{0,50}?\b(?:to|before|for) (?:get|give|gets|reach) (?:(?:to )?(<n>) ?<db>(?: of reduction)? (?:at|on|for|to|in) (.+?)|(.+?) (?:to |a |its |their )?(<n>) ?<db>(?: of reduction)?)\W*$': "what's the shortest wall that gets \\1\\4 dB at \\2\\3"
+  '^(?:is there|would|does|can) any (?:height|wall)\b.*? (?:where|that gets|that gives|get|give) (.+?) (?:gets? |to |reach(?:es)? )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
+  '^(?:how (?:tall|high)|what height)\b.{0,40}?\b(?:for|before) (.+?) (?:to get|gets|to reach|reaches|to see|sees) (\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
+  '^(?:how (?:tall|high|much (?:taller|higher))|what height)\b.{0,40}?\b(?:to (?:benefit|protect|cover) (.+?)|(?:for|before) (.+?) (?:to |is |are |gets? |be )+(?:a )?benefit(?:t?ed|s)?)\W*$': 'what would it cost to benefit \1\2'
+  '^(?:if |say |suppose )?(?:we|i) (?:can|could) only (?:afford|fund|build|pay for|do) one\b.{0,30}\bwhich\b.*': what are the cost, the benefited and the cost per benefited of each wall
+
+# Ways to suppose, beyond those of moods.yaml. `core` is the change and `rest` what is asked about it.
+frames:
+  - |-
+    (?P<rest>(?:would|will|does|do|can|could) .+? (?:survive|withstand|tolerate|absorb|stand up to|hold up (?:to|under|with|at))) (?P<core>.+)
+  - |-
+    (?:.*[.!,] )?(?P<rest>what(?:'s| is| would) it (?:be )?like|how (?:loud|bad) is it|what do we get) (?:at|with) (?P<core><n>(?: ?mph| ?km/?h)?)
+  - |-
+    (?P<core>.+?),? (?:and|with|but) (?:no|without(?: the| a| any)?) <wall>[,.:;]? (?P<rest><question>.*)
+  - |-
+    (?P<core>.+?) (?P<rest>(?:buys?|gets?|gains?|saves?|costs?|does) (?:me |us )?(?:what|how much))
+  - |-
+    (?:.* )?(?P<rest>what) (?P<core>(?:\w+ing|an?|another) .+?) (?P<rest2>(?:would )?(?:buys?|gets?|gains?|saves?|costs?|does)(?: for)?(?: us| me)?)
+  - |-
+    (?P<rest>(?:would|will|does|do|is|are) .+?) (?P<core>without (?!(?:a|the|any) <wall>\W*$).+)
+  - |-
+    (?:what(?:'s| is| would be) the )?(?:effect|impact|consequence)s? of (?P<core>\w+ing .+)
+  - |-
+    (?P<rest>(?:cost|price|savings?|impacts?|benefits?|levels?|area)\b[^,]{0,30}?) (?:if|with|at) (?P<core>.*\d.*)
+  - |-
+    (?:if|say|suppose|assuming|with) (?P<core>.+?),? (?P<rest>(?:any (?:change|difference|new)|(?:does|do|is|are|would|will) (?:\S+ ){1,4}?(?:still|pass|work|fail))\b.*)
+  - |-
+    (?P<core>[^.?]+?)[,.;] (?P<rest>(?:are we |is it |do we |does it )?still\b.*)
+  - |-
+    (?:can|could) <we>(?P<core>.+?),? (?P<rest>or (?:would|will|does) (?:that|it) .+)
+  - |-
+    (?P<rest>how (?:different|much different|much would)\b.+?) (?:with|using|on|under|in) (?P<core>.+ (?:model|method|levels))
+  - |-
+    (?:would|will|does|could) (?P<core>(?:\S+ ){0,2}(?:pavement|asphalt|ogac|berm|ground|panels?|trees|absorption))(?: alone)? (?P<rest>(?:get|help|do|make|let|change|save|fix|be)\b.*)
+  - |-
+    would (?P<core>(?:\w+ing|an?|existing) .+?) (?P<rest>(?:let|allow|make|get|help|save|change|pass|do)\b.*)
+
+# A supposed change in its plain wording. Each is applied in turn.
+plainly:
+  '^(?:a |the )?(?:design )?goal (?:of|<is>) (?=\d)(?!.*\bat (?!half|<pct>|least|one|all))|^a design goal of ': 'change the design goal to '
+  '(?<=dB )(?:at|for) half(?: of)?\b': at 50% of
+  '^(?:an? |the )?(\$(?:\d\d,\d\d\d|\d\d ?k\b)) (?:cost )?(?:limit|allowance|threshold|criterion)$': the allowance is \1 per benefited receptor
+  '^(?:the )?(?:cost )?(?:limit|allowance|threshold|criterion) (?:of|<is>) (\$?(?:\d\d,\d\d\d|\d\d ?k\b))$': the allowance is \1 per benefited receptor
+  '^(?:an? )?benefit <is> (\d+) ?<db>.*': set the benefit threshold to \1 dB
+  "^(?:it's |it (?:is|was|were) )?(\\$<n>) (?:a|per) foot(?: instead of \\$?<n>)?$": the unit cost is \1 a square foot
+  '^((?:(?:heavy |medium |all )?(?:trucks|cars|autos)|everyone|everybody|traffic) (?:at|do|did|go|went|doing|drove|drives?)) ([3-8][05])(?: instead of [3-8][05])?$': \1 \2 mph
+  '^([4-8][05])$': the speed is \1 mph
+  '^(?:<we>?drop(?:ping|ped)?|lower(?:ing)?|slow(?:ing)?|go(?:ing)?)(?: down)? to (\d+ ?(?:mph|km/?h))$': the speed is \1
+  '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) (?:<is> (<pct>) (?:too high|overstated|high)|(?:may |might |could )?(?:comes?|came) down(?: by)? (<pct>))$': traffic falls by \1\2
+  '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) <is> (<pct>) (?:too low|understated|low)$': traffic rises by \1
+  "^there(?:'s| is| was| were) (?:even |a lot |much )?more traffic(?: than .*)?$": traffic rises by 25%
+  '\bthe model <is> (under|over)-?predicting\b': the model \1predicts
+  '\b(?:big rigs|semis|eighteen wheelers|18[- ]wheelers|tractor[- ]trailers)\b': heavy trucks
+  '^(?:the )?(.*trucks) (?:were|was|are|got|get) (?:banned|prohibited|kept off|rerouted)$': we ban \1
+  '^(?:<we>use[d]? )?(?:a )?(?:quiet(?:er)?|low[- ]noise|rubberi[sz]ed) (?:pavement|asphalt)$': we use open-graded asphalt
+  '^(?:ogac|ogfc)(?: on (?:both|all|every)(?: \w+)?)?$': we use open-graded asphalt
+  "^there(?:'s| is| was| were) (<money>) (?:of|in|for) (.+)": we add \1 for \2
+  '\bcomes? in at (double|twice|triple)\b.*': price \1
+  '^(.+?) (?:all )?vote[sd]? (?:it down|down\b.*|against\b.*|no on\b.*)': \1 voted no
+  '^without (?:counting )?the (?:second|third|upper|top)[- ]floors?(?: \w+)?$(?<!second-floor units)(?<!third-floor units)': only count the ground floor units
+  '^without (?:counting )?(?!.*\b(?:<wall>|berm|bridge|panels?|trucks|ramp)\b)(.+)': \1 did not count
+  '^(?:get away|get by|do|go) without\b|^without\b': we drop
+  '^(.+?) (?:is|was|were|are) (?:excluded|left out|not counted)$': \1 did not count
+  '\b(\d+) (units?|dwellings?|homes?) not \d+$': \1 \2
+  '^(?:an? )?existing(?: level)? of (<n>)(?: ?<db>)? at (.+)': the existing level at \2 is \1 dBA
+  '^(<n>) more (<ft>) on (?:every|each|all(?: the)?) panels? of (.+)': we raise \3 by \1 \2
+  '^(?:the|that) <wall> (?:went|ran|continued|extended) (<n> ?<ft>) (?:further|farther|more)\b': we extend the wall \1
+  '\bsat (?=<n> ?<ft> (?:closer|nearer|further|farther))': 'moved '
+  '\bsat on\b': is on
+  '^(?:moving|shifting|sliding) it\b': we move the wall
+  '\bnearer (?:to )?(?=the )': 'closer to '
+  '^(?:<we>)?leav(?:e|ing) (?:a|an) (?:gap|opening) (?:by|at|near|behind|in front of|for) (.+?)(?: for (?:the|a|an) [a-z ]+)?$': we leave a gap near \1
+  '^(?:an? )?absorptive (?:panels?|<wall>|face|treatment)$': we make the wall absorptive
+  '^(?:<we>)?plant(?:ing|ed)? (?:a (?:bunch|row|lot|line) of |some )?(?:big |tall )?(?:trees|evergreens|pines) (?:behind|along|at|by|near|in front of) (.+?)(?: instead)?$': we add trees in front of \1
+  '^(?:(?:a |the )?(?:taller|higher|bigger) <wall>)$': we make the wall taller
+  '^(?:a |the )?(?:shorter|smaller) wall (?:just |only )?(?:in front of|for|at|protecting) (?:just |only )?(.+?)(?: alone| only)?$': we only build near \1
+  '^it be only (?=\d)': 'the wall is '
+  ' so (?:i|we) (?:can |could )?keep .*': ''
+
+# A line with one of these supposes something, even if it can also be read as a question of fact.
+supposes: \b(?:if|would|suppose|supposing)\b
+# A restated change is not shown if its reply holds this.
+doubtful: I passed over
+# Several values of one figure, each to be tried. `unit` follows the last.
+values: |-
+  (?<![\w.+-])(?P<list>\$?\d+(?:\.\d+)?%?(?:(?: ?<ft>)?(?:,? (?:vs\.?|versus|or|and at|and then) |, (?:and )?| and (?=\$?\d+%?(?: ?<ft>|\W*$)))\$?\d+(?:\.\d+)?%?)+)(?![\w+-])
+compares: |-
+  (?:what if|try|test|compare|(?:show|give)(?: me)?(?: the)?(?: \w+ for)?|what about|how about) (?P<core>.*?\b(?:at|to|by|is|was|were|up|of) (?!\()\$?\d.*?)(?:,? (?:and )?(?:keep|which|what|how)\b.*)?
+
+# What may be asked of a change. Each that the line holds is answered first, in this order.
+asks:
+  verdict: |-
+    \b(?:pass\w*|fail\w*|survive|withstand|reasonable\w*|feasib\w+|qualif\w+|pencil\w*|verdict|determination|finding|conclusion|outcome|recommended|cost[- ]effective|ruin|kill|dead|justif\w+|
+    (?:still|it|that|<wall>) (?:work\w*|ok|okay|good|fine|hold\w*|stand|fly)|enough|lose (?:any |a |the )?<wall>|result hold)\b
+  need: |-
+    \b(?:need (?:a |the |any )?<wall>|out of building|skip the <wall>|(?:no|without(?: a| the| any)?) <wall>|still have (?:any )?impacts|left impacted|impacts? (?:remain|left))\b
+  impacts: \b(?:impact(?:s|ed)|over the (?:limit|criterion))\b
+  benefits: |-
+    \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who|buys?|gains?)\b
+  design_goal: \b(?:goal|nrdg)\b
+  each: \b(?:per|each) (?:benefit\w*|home|house|dwelling|receptor|unit)\b
+  cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|total|extra|buys?)\b
+  levels: \b(?:quieter|louder|<db>|loud|noise|levels?)\b
+# The question that follows an order.
+asked_after: |-
+  (?:[,;.]|\b(?:and|then)) (?:then )?(?P<rest>(?:(?:tell|show|give) me|see|check|let me know|who|who's|which|how|what|any|does|do|is)\b.*)
+most_receptors: 10
+
+# Break-even questions, by what would have to move.
+break_even:
+  haircut: |-
+    (?:(?:take|knock|shave|subtract|deduct) (?P<less><n>) ?<db> (?:off|from)(?: of)? (?:every|each|all|the)(?: of)?(?: the)? (?:reductions?|insertion loss)|
+    (?:over-?(?:predict|estimate|state)\w*) (?:the )?(?:reductions?|insertion loss) by (?P<less2><n>)|
+    (?:reductions?|insertion loss(?:es)?) (?:<is>|comes? in|came in) (?P<less3><n>) ?<db> (?:less|lower|smaller|short|optimistic|too high))
+  dwellings: |-
+    \bhow many (?:more |additional |extra |fewer )?(?:\w+ )?(?:homes|houses|dwellings|units|receptors|receivers|benefits|residences)\b.*\b(?:need\w*|take|have to|short|before|(?:could|can) .*lose)\b.*\b<passes>|
+    \bhow many (?:more |additional |extra )?(?:benefits|benefited \w+|homes|houses) (?:is|are) .*\bshort\b
+  allowance: |-
+    \b(?:at what|what|how (?:high|low|big|much))\b.{0,25}\b(?:allowance|(?:cost|area) (?:limit|cap|criterion|threshold))\b.*\b(?:(?:becomes?|make|makes|need\w*|have to|before|for|stop|start|get)\b.*\b<passes>|(?:would|does|do) .*\b(?:pass|fail|flip|need)\b)
+  price: |-
+    \b(?:at what <price>|how (?:much|high|far|low|expensive|cheap)\b.{0,25}\b(?:can|could|would|must|do|does)\b.{0,12}\b<price>.{0,25}\b(?:go|rise|climb|increase|drop|fall|get|come down|escalate|be)\b(?=.*\b(?:before|until|still|without|for|to)\b|\W*$)(?!.*\bif\b)(?<!cost be)|
+    break[- ]?even (?:unit )?(?:price|cost)|what (?:unit (?:cost|price)|price)\b.*\b(?:make|makes|before)\b.*\b<passes>)
+  traffic: |-
+    \bhow much (?:more |extra |less )?(?:(?:can|could|would|does) (?:the )?)?(?:traffic|growth|volume)\b.*\b(?:before|until|to (?:be|become|get|make|trigger))\b|\bat what (?:traffic|volume|growth)\b
+# The rules of the cost tests that divide by the benefited dwellings.
+per_benefited: [verdict.area-within-limit, verdict.area-over-limit, verdict.cost-within-limit, verdict.cost-over-limit]
+
+# A question that needs an alternative's walls.
+of_walls: \b(?:<wall>|costs?|benefit\w*|reductions?|feasib\w+|reasonable|recommended|pass\w*|cheaper|panels?)\b
+
+say:
+  area: "{area}: {said}"
+  verdict_same: "The verdict holds: {new}."
+  verdict: "The verdict changes from {old} to {new}."
+  need: "With no wall, {count:,g} would be impacted (now {old:,g}), so abatement must still be considered."
+  no_need: "With no wall, none would be impacted (now {old:,g}), so no wall would be needed."
+  impacts_same: "The same {new:,g} are impacted: none is added and none drops out."
+  impacts: "{new:,g} would be impacted, against {old:,g} now."
+  impacts_gained: "Newly impacted: {names}."
+  impacts_lost: "No longer impacted: {names}."
+  benefits_same: "The same {new:,g} are benefited: none gains or loses a benefit."
+  benefits: "{new:,g} would be benefited, against {old:,g} now."
+  benefits_gained: "Newly benefited: {names}."
+  benefits_lost: "No longer benefited: {names}."
+  each: "That is {new} for each benefited dwelling, against {old} now."
+  cheaper: "It saves {by}: {new}, against {old} now."
+  dearer: "It costs {by} more: {new}, against {old} now."
+  cost_same: "The cost stays at {new}."
+  levels: "Levels change by {open} dB with no wall, and by {walled} dB with what is built."
+  receptor: "{name}: {level:.1f} dBA (now {old:.1f}), {impact}."
+  receptor_walled: >-
+    {name}: {level:.1f} dBA with the wall (now {old:.1f}), a reduction of {reduction} dB (now {was}), {benefit}.
+    With no wall, {build:.1f} dBA: {impact}.
+  states: {same: "still {now}", changed: "{now} (now {then})"}
+  values: "What-ifs only, so the study is unchanged. Ask for one alone to keep it."
+  now: As it is
+  no_test: 'I cannot tell, because no wall here has been through a cost test that divides by the benefited. Say "design the wall" if there is none.'
+  dwellings_short: >-
+    It needs {needed:,g} benefited dwellings to pass the cost test, {gap:,g} more than its {count:,g}, with the wall no larger.
+  dwellings_spare: "It passes the cost test with as few as {needed:,g} benefited dwellings, and has {count:,g}."
+  allowance: "It passes the cost test at an allowance of {value} or more for each benefited dwelling; the policy's is {limit}."
+  allowance_cost: "That wall costs {each} for each."
+  other_tests: "It would still fail the {tests} {tests:test|tests}."
+  price_rise: "Its cost can rise {percent:.0f}%, from {cost} to {most}, before it fails the cost test: from {rate} to {edge} per {unit}, all items included."
+  price_fall: "Its cost must fall {percent:.0f}%, from {cost} to {most}, to pass the cost test: from {rate} to {edge} per {unit}, all items included."
+  price_idle: "No price changes the verdict ({verdict}), because this policy limits a wall's area and not its dollars."
+  traffic_rise: "{name} becomes impacted if its level rises {gap:.1f} dB, which takes {percent:,.0f}% more traffic at the same speeds and mix."
+  traffic_fall: "{name} is impacted already. That ends if its level falls {gap:.1f} dB, which takes {percent:,.0f}% less traffic at the same speeds and mix."
+  verdicts:
+    {recommended: feasible and reasonable, not_feasible: not feasible, not_reasonable: feasible but not reasonable,
+     no_impact: not needed, undecided: undecided}
+  haircut: "With every reduction {less:g} dB smaller, {count:,g} are benefited, against {old:,g} now, and the wall is {verdict}."
+  undesigned: "{scenario} has no walls designed yet. Shall I design them, and then answer?"
+  design: design the walls in {scenario}
