@@ -65,8 +65,8 @@ def _undesigned(turn: Turn, line: str) -> str | None:
     if turn.work.focus and compiled(turn.knowledge.data(WHAT_IFS)["of_walls"], turn.knowledge).search(line):
         studies = turn.workspace.areas(turn.work.project).items()
         for scenario in (each for each in Said.of(turn, line).ids("scenario") if each in alternatives(turn)):
-            heights = [own for (its, _), study in studies if its == scenario for own in study.heights.values()]
-            if heights and not any(map(any, heights)):
+            lines = [each for (its, _), study in studies if its == scenario for each in study.proposed]
+            if lines and not any(any(each.heights or ()) for each in lines):
                 return scenario
     return None
 
@@ -85,7 +85,7 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
             acted = _tried(turn, state) or state.work.whole != turn.work.whole or state.stored is not turn.state.stored
             if acted or (exact and not compiled(data["supposes"], turn.knowledge).search(line)):
                 break
-        for each in _wordings(turn, restated, rest):
+        for each in _wordings(turn, line, restated, rest):
             reply, state = serve(turn, each) if each != line.lower().strip(" ?.") else first or serve(turn, line)
             if _is_sure(turn, reply, state):
                 return reply, state, rest
@@ -100,7 +100,7 @@ def _tried(turn: Turn, state: State) -> Session | None:
 
 def _is_sure(turn: Turn, reply: Reply, state: State) -> bool:
     """Whether a change was tried, with every word read and nothing kept."""
-    doubtful = turn.knowledge.data(WHAT_IFS)["doubtful"] in reply.text
+    doubtful = any(each in reply.text for each in turn.knowledge.data(WHAT_IFS)["doubtful"])
     return _tried(turn, state) is not None and not doubtful and state.work.whole == turn.work.whole
 
 
@@ -119,15 +119,15 @@ def _framed(turn: Turn, line: str) -> Iterator[tuple[str, str]]:
                 return
 
 
-def _wordings(turn: Turn, core: str, rest: str) -> Iterator[str]:
+def _wordings(turn: Turn, typed: str, core: str, rest: str) -> Iterator[str]:
     """The what-if alone; and then, should that lack a place, at the one that the question names."""
     said = Said.of(turn, rest)
     names = [f"{kind} {', '.join(said.ids(kind))}" for kind in ("receptor", "barrier") if said.ids(kind)]
-    core = re.sub(r"(?i)^it\b(?!['’])", lambda it: names[0] if names else it[0], core)
+    core = re.sub(r"(?i)^it\b(?!['’])|(?<=front of )it$", lambda it: names[0] if names else it[0], core)
     line = " in ".join([f"what if {core}", *said.ids("scenario")[:1]])
     yield line
     yield from (f"{line} on {each}" for each in said.ids("barrier")[:1])
-    yield from (f"{line} in area {each}" for each in said.areas(turn)[:1])
+    yield from (f"{line} in area {each}" for each in Said.of(turn, typed).areas(turn)[:1])
 
 
 def _each_value(turn: Turn, line: str, serve: Exchange) -> Reply | None:
@@ -144,7 +144,7 @@ def _each_value(turn: Turn, line: str, serve: Exchange) -> Reply | None:
         works[state.supposed.made_by] = state.supposed
     areas = Said.of(turn, line).areas(turn)
     rows = [
-        (in_area(turn, it, name), *map(figure, (it.result.counts.impacted, it.result.counts.benefited)))
+        (in_area(turn, it.area, name), *map(figure, (it.result.counts.impacted, it.result.counts.benefited)))
         + (dollars(it.result.cost), verdict_in_words(turn, it.result))
         for name, work in works.items()
         for it in parts_of(turn.on(work), areas=areas)

@@ -64,6 +64,14 @@ frames:
   - |-
     (?:would|will|does|could) (?P<core>(?:\S+ ){0,2}(?:pavement|asphalt|ogac|berm|ground|panels?|trees|absorption))(?: alone)? (?P<rest>(?:get|help|do|make|let|change|save|fix|be)\b.*)
   - |-
+    (?P<rest>what happens (?:to|at) .+?) (?:with )?(?P<core>(?:no|without) .+)
+  - |-
+    (?P<rest>how (?:bad|much worse|much louder|much better|harmful)) (?:is|would be) (?P<core>an? .*\d.*)
+  - |-
+    (?P<rest>what) would (?P<core>an? (?:house|home|receptor) at .+) (?P<rest2>hear|get|see)
+  - |-
+    .*\b(?:whether|if) (?P<core>\w+ing .+?) (?P<rest>would .+)
+  - |-
     would (?P<core>(?:\w+ing|an?|existing) .+?) (?P<rest>(?:let|allow|make|get|help|save|change|pass|do)\b.*)
 
 # A supposed change in its plain wording. Each is applied in turn.
@@ -72,9 +80,19 @@ plainly:
   '(?<=dB )(?:at|for) half(?: of)?\b': at 50% of
   '^(?:an? |the )?(\$(?:\d\d,\d\d\d|\d\d ?k\b)) (?:cost )?(?:limit|allowance|threshold|criterion)$': the allowance is \1 per benefited receptor
   '^(?:the )?(?:cost )?(?:limit|allowance|threshold|criterion) (?:of|<is>) (\$?(?:\d\d,\d\d\d|\d\d ?k\b))$': the allowance is \1 per benefited receptor
-  '^(?:an? )?benefit <is> (\d+) ?<db>.*': set the benefit threshold to \1 dB
+  '^(?:an? )?benefit (?:<is>|meant|means|took|needed|required|started at) (\d+) ?<db>.*': set the benefit threshold to \1 dB
   "^(?:it's |it (?:is|was|were) )?(\\$<n>) (?:a|per) foot(?: instead of \\$?<n>)?$": the unit cost is \1 a square foot
   '^((?:(?:heavy |medium |all )?(?:trucks|cars|autos)|everyone|everybody|traffic) (?:at|do|did|go|went|doing|drove|drives?)) ([3-8][05])(?: instead of [3-8][05])?$': \1 \2 mph
+  '^(?:<we>)?(?:held|hold|limit|limited|kept|keep|slow|slowed|restrict|restricted|capped|cap) ((?:heavy )?trucks|cars|traffic) (?:to|at) ([3-7][05])(?: ?mph)?$': the speed of \1 is \2 mph
+  '^(?:a |an )?(?:house|home|receptor) at (?=\(?-?\d+, ?-?\d)': 'we add a receptor at '
+  '^(.+?) (?:opens?|opened|has|had) (?:its|their|the) windows(?: open)?$': the windows at \1 are open
+  '^(.+?) (?:stop(?:s|ped)?|end(?:s|ed)?) (?:at|short of|before) the (?:bridge|abutment|bridge abutment|structure)$': we keep \1 off the bridge
+  '^(?:an? )?(<n> ?<ft>) (?:gap|opening)\b': we leave a \1 gap
+  '^(?:<we>)?(?:did |built |build |do |used? )?an? (?:earth )?berm (?:for|on|at|along|by|in) (?!.*\b(?:top|place|\d+ ?<ft>)\b).+': we go with a berm
+  '^(?:an? )?(\S+) (?:was|were|is) an? (<n> ?<ft>) berm$': we make \1 a berm and set \1 to \2
+  '^(\S+(?: \S+)?) (?:is|was|were) absor[pb]tive$': we make \1 absorptive
+  '^(<n> ?<ft>) of (?:trees|woods|forest)$': we add trees \1 deep in front of it
+  '^no (?!<wall>$|berm|trucks|gaps?)(.*\b<wall>\b.*)': we drop \1
   '^([4-8][05])$': the speed is \1 mph
   '^(?:<we>?drop(?:ping|ped)?|lower(?:ing)?|slow(?:ing)?|go(?:ing)?)(?: down)? to (\d+ ?(?:mph|km/?h))$': the speed is \1
   '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) (?:<is> (<pct>) (?:too high|overstated|high)|(?:may |might |could )?(?:comes?|came) down(?: by)? (<pct>))$': traffic falls by \1\2
@@ -110,8 +128,8 @@ plainly:
 
 # A line with one of these supposes something, even if it can also be read as a question of fact.
 supposes: \b(?:if|would|suppose|supposing)\b
-# A restated change is not shown if its reply holds this.
-doubtful: I passed over
+# A restated change is not shown if its reply holds one of these.
+doubtful: [I passed over, I ignored]
 # Several values of one figure, each to be tried. `unit` follows the last.
 values: |-
   (?<![\w.+-])(?P<list>\$?\d+(?:\.\d+)?%?(?:(?: ?<ft>)?(?:,? (?:vs\.?|versus|or|and at|and then) |, (?:and )?| and (?=\$?\d+%?(?: ?<ft>|\W*$)))\$?\d+(?:\.\d+)?%?)+)(?![\w+-])
@@ -121,17 +139,18 @@ compares: |-
 # What may be asked of a change. Each that the line holds is answered first, in this order.
 asks:
   verdict: |-
-    \b(?:pass\w*|fail\w*|survive|withstand|reasonable\w*|feasib\w+|qualif\w+|pencil\w*|verdict|determination|finding|conclusion|outcome|recommended|cost[- ]effective|ruin|kill|dead|justif\w+|
+    \b(?:pass\w*|fail\w*|survive|withstand|reasonable\w*|feasib\w+|qualif\w+|pencil\w*|verdicts?|determinations?|findings?|conclusions?|outcomes?|make it(?=\W*$)|recommended|cost[- ]effective|ruin|kill|dead|justif\w+|
     (?:still|it|that|<wall>) (?:work\w*|ok|okay|good|fine|hold\w*|stand|fly)|enough|lose (?:any |a |the )?<wall>|result hold)\b
   need: |-
-    \b(?:need (?:a |the |any )?<wall>|out of building|skip the <wall>|(?:no|without(?: a| the| any)?) <wall>|still have (?:any )?impacts|left impacted|impacts? (?:remain|left))\b
+    \b(?:need (?:a |the |any )?<wall>|out of building|skip the <wall>|(?:no|without(?: a| the| any)?) <wall>|still have (?:any )?impacts|left impacted|(?:fix|solve) (?:it|this|that|the problem)|impacts? (?:remain|left))\b
   impacts: \b(?:impact(?:s|ed)|over the (?:limit|criterion))\b
   benefits: |-
     \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who|buys?|gains?)\b
   design_goal: \b(?:goal|nrdg)\b
   each: \b(?:per|each) (?:benefit\w*|home|house|dwelling|receptor|unit)\b
-  cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|total|extra|buys?)\b
-  levels: \b(?:quieter|louder|<db>|loud|noise|levels?)\b
+  cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|extra|buys?)\b(?!.*\btotal)(?<!total cost)
+  total: \btotal\b(?! (?:of |number |impact|benefit))
+  levels: \b(?:quieter|louder|<db>|loud|noise|levels?|hear|a dent)\b
 # The question that follows an order.
 asked_after: |-
   (?:[,;.]|\b(?:and|then)) (?:then )?(?P<rest>(?:(?:tell|show|give) me|see|check|let me know|who|who's|which|how|what|any|does|do|is)\b.*)
@@ -160,8 +179,8 @@ per_benefited: [verdict.area-within-limit, verdict.area-over-limit, verdict.cost
 of_walls: \b(?:<wall>|costs?|benefit\w*|reductions?|feasib\w+|reasonable|recommended|pass\w*|cheaper|panels?)\b
 
 say:
-  area: "{area}: {said}"
-  verdict_same: "The verdict holds: {new}."
+  area: "Area {area}: {said}"
+  verdict_same: "It is still {new}."
   verdict: "The verdict changes from {old} to {new}."
   need: "With no wall, {count:,g} would be impacted (now {old:,g}), so abatement must still be considered."
   no_need: "With no wall, none would be impacted (now {old:,g}), so no wall would be needed."

@@ -28,7 +28,7 @@ def break_even(turn: Turn, line: str) -> Reply | None:
             said = Said.of(turn, line)
             less = float(next(filter(None, found.groups()), "0").replace(",", ""))
             told = [
-                in_area(turn, part, " ".join(sentences))
+                in_area(turn, part.area, " ".join(sentences))
                 for part in parts_of(turn, said.ids("scenario"), said.areas(turn) or None)
                 if (sentences := list(_edges(turn, kind, part.result, said.ids("receptor"), less)))
             ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cache
 from math import fsum
 
@@ -11,7 +11,7 @@ from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.core.phrases import dollars
 from china2.dialogue.jobs.words import Said
-from china2.dialogue.replies.parts import Part, parts_of
+from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.project_diff import level_shift
 from china2.dialogue.replies.result_diff import heard, reduction_of, verdict_in_words
 from china2.dialogue.session.turn import Turn
@@ -19,6 +19,8 @@ from china2.dialogue.session.workspace import Session
 from china2.judging.results import ReceptorResult, Result, counted, dwellings
 
 WHAT_IFS = "language/what_ifs.yaml"
+Results = Mapping[str | None, Result]
+"""By area."""
 
 
 @cache
@@ -32,8 +34,8 @@ def words(turn: Turn, key: str, /, **values: object) -> str:
     return Messages(turn.knowledge, WHAT_IFS)(f"say.{key}", **values)
 
 
-def in_area(turn: Turn, part: Part, said: str) -> str:
-    return words(turn, "area", area=part.area, said=said) if part.area else said
+def in_area(turn: Turn, area: str | None, said: str) -> str:
+    return words(turn, "area", area=area, said=said) if area else said
 
 
 def answers(turn: Turn, work: Session, line: str, question: str) -> list[str]:
@@ -42,21 +44,20 @@ def answers(turn: Turn, work: Session, line: str, question: str) -> list[str]:
     kinds = [kind for kind, pattern in data["asks"].items() if compiled(pattern, turn.knowledge).search(question)]
     if not (kinds or said.has("$receptor")):
         return []
-    areas = said.areas(turn) or Said.of(turn, line).areas(turn)
-    was = {each.area: each.result for each in parts_of(turn, [work.focus.scenario] if work.focus else (), ())}
-    every = [each for each in parts_of(turn.on(work), areas=()) if each.area in was]
-    parts = [each for each in every if each.area in areas] or every
-    old, new = [was[each.area] for each in parts], [each.result for each in parts]
-    earlier = {each.id: each for result in was.values() for each in result.receptors}
-    named = [each for part in every for each in part.result.receptors if each.id in said.ids("receptor")]
+    before, after = parts_of(turn, [work.focus.scenario] if work.focus else (), ()), parts_of(turn.on(work), areas=())
+    areas = said.areas(turn) or ([] if {"total", "impacts"} & {*kinds} else Said.of(turn, line).areas(turn))
+    old, new = ({it.area: it.result for it in each if it.area in areas or not areas} for each in (before, after))
+    earlier, later = ({it.id: it for part in each for it in part.result.receptors} for each in (before, after))
+    named = [it for it in later.values() if it.id in said.ids("receptor") or it.id not in earlier]
     told = [_at(turn, earlier.get(it.id, it), it) for it in named[: data["most_receptors"]] if it.build is not None]
-    flipped = [each for each in parts if was[each.area].verdict != each.result.verdict]
+    walls = [area for area in new if area in old]
     for kind in kinds:
         if kind in ("verdict", "design_goal", "each"):
-            told += [in_area(turn, it, each) for it in parts for each in _of_wall(turn, kind, was[it.area], it.result)]
-        elif kind == "cost" or not named:
+            told += [in_area(turn, it, each) for it in walls for each in _of_wall(turn, kind, old[it], new[it])]
+        elif kind in ("cost", "total") or not said.has("$receptor"):
             told += _in_all(turn, kind, old, new)
-    told += [in_area(turn, it, each) for it in flipped for each in _of_wall(turn, "verdict", was[it.area], it.result)]
+    flipped = [area for area in walls if old[area].verdict != new[area].verdict and new[area].tests]
+    told += [in_area(turn, it, each) for it in flipped for each in _of_wall(turn, "verdict", old[it], new[it])]
     return list(dict.fromkeys(told))
 
 
@@ -68,9 +69,9 @@ def _at(turn: Turn, old: ReceptorResult, new: ReceptorResult) -> str:
     return words(
         turn,
         "receptor_walled" if new.reduction or old.reduction else "receptor",
-        **{"name": new.id, "level": heard(new), "old": heard(old) or heard(new), "build": new.build},
-        **{"reduction": reduction_of(turn, new), "was": reduction_of(turn, old)},
-        **{"impact": state("impacted"), "benefit": state("benefited")},
+        name=new.id, level=heard(new), old=heard(old) or heard(new), build=new.build,
+        reduction=reduction_of(turn, new), was=reduction_of(turn, old),
+        impact=state("impacted"), benefit=state("benefited"),
     )
 
 
@@ -87,19 +88,22 @@ def _of_wall(turn: Turn, kind: str, old: Result, new: Result) -> Iterator[str]:
         yield from (test.message for test in new.tests if test.name == kind)
 
 
-def _in_all(turn: Turn, kind: str, old: Sequence[Result], new: Sequence[Result]) -> Iterator[str]:
-    """Over several areas, a wall counts if it is recommended before or after the change, or if none is."""
-    pairs = [pair for pair in zip(old, new, strict=True) if any(it.verdict == "recommended" for it in pair)]
-    built = list(zip(*pairs, strict=True)) or [tuple(old), tuple(new)]
-    if kind == "cost" and all(it.cost is not None or not it.area for each in built for it in each):
+def _in_all(turn: Turn, kind: str, old: Results, new: Results) -> Iterator[str]:
+    """A total is of the recommended walls. Otherwise a wall counts if it is recommended before or after, or none is."""
+    sides = [list(each.values()) for each in (old, new)]
+    passing = [{area for area, it in each.items() if it.verdict == "recommended"} for each in (old, new)]
+    counting = passing if kind == "total" else [passing[0] | passing[1] or {*old, *new}] * 2
+    built = [[each[it] for it in each if it in areas] for each, areas in zip((old, new), counting, strict=True)]
+    if kind in ("cost", "total"):
         then, now = (round(fsum(it.cost or 0 for it in each)) for each in built)
         key = "dearer" if now > then else "cheaper" if now < then else "cost_same"
-        yield words(turn, key, by=dollars(abs(now - then)), new=dollars(now), old=dollars(then))
+        if all(it.cost is not None or not it.area for each in built for it in each):
+            yield words(turn, key, by=dollars(abs(now - then)), new=dollars(now), old=dollars(then))
     elif kind == "levels":
-        shifts = (level_shift(turn, old, new, level) or "0" for level in (lambda it: it.build, heard))
+        shifts = (level_shift(turn, sides[0], sides[1], level) or "0" for level in (lambda it: it.build, heard))
         yield words(turn, kind, **dict(zip(("open", "walled"), shifts, strict=True)))
-    elif kind != "cost":
-        flag, sides = ("benefited", built) if kind == "benefits" else ("impacted", [tuple(old), tuple(new)])
+    else:
+        flag, sides = ("benefited", built) if kind == "benefits" else ("impacted", sides)
         before, after = ({r.id: r for it in each for r in counted(it.receptors) if getattr(r, flag)} for each in sides)
         counts = {"old": dwellings(before.values()), "new": dwellings(after.values())}
         if kind == "need":
