@@ -34,6 +34,7 @@ from china2.dialogue.sequence import in_sequence
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
 from china2.dialogue.topics.form import on_a_topic
 from china2.dialogue.topics.nearest import as_one_topic, with_topics
+from china2.dialogue.what_if import supposing
 from china2.judging.wording import all_homes, wording_for
 from china2.report.text.blocks import Reworded, bullets, text
 from china2_engine import RuleError
@@ -67,7 +68,8 @@ def answered(turn: Turn, line: str) -> tuple[Reply, State]:
     """The reply to a line and the state after it. Its names are settled, and then its requests are served in turn."""
     try:
         in_parts = partial(in_sequence, serve=partial(with_topics, ask=one_request))
-        return clarified(turn, line, partial(as_one_topic, in_parts=in_parts, ask=one_request))
+        whole = partial(as_one_topic, in_parts=in_parts, ask=one_request)
+        return clarified(turn, line, partial(supposing, serve=whole))
     except (InputError, RuleError) as error:
         return _refused(turn, line, Understanding(), error)
     except Exception as fault:

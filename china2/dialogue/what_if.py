@@ -1,4 +1,4 @@
-"""What-ifs in any wording: the change is restated plainly if need be, and the reply starts with what was asked of it."""
+"""What-ifs in any wording: the change is restated plainly, and the reply starts with what was asked of it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from china2.core import limits
-from china2.core.phrases import dollars, figure
 from china2.dialogue.clarifying import Exchange
 from china2.dialogue.jobs.break_even import break_even
 from china2.dialogue.jobs.words import Said
@@ -16,7 +15,7 @@ from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.replies.joined import plain
 from china2.dialogue.replies.parts import alternatives, parts_of
-from china2.dialogue.replies.result_diff import verdict_in_words
+from china2.dialogue.replies.project_diff import cells
 from china2.dialogue.replies.what_if_answer import WHAT_IFS, answers, compiled, in_area, words
 from china2.dialogue.session.turn import FollowUp, Heard, Reply, State, Turn
 from china2.dialogue.session.workspace import Session
@@ -115,7 +114,7 @@ def _framed(turn: Turn, line: str) -> Iterator[tuple[str, str]]:
     if mood_of(line, turn.knowledge).mood is not Mood.NEGATION:
         for frame in turn.knowledge.data(WHAT_IFS)["frames"]:
             if found := compiled(frame, turn.knowledge).fullmatch(line.strip(" ?.!")):
-                yield found["core"], line[: found.start("core")] + line[found.end("core") :]
+                yield found["core"].strip(), line[: found.start("core")] + line[found.end("core") :]
                 return
 
 
@@ -143,11 +142,7 @@ def _each_value(turn: Turn, line: str, serve: Exchange) -> Reply | None:
             return None
         works[state.supposed.made_by] = state.supposed
     areas = Said.of(turn, line).areas(turn)
-    rows = [
-        (in_area(turn, it.area, name), *map(figure, (it.result.counts.impacted, it.result.counts.benefited)))
-        + (dollars(it.result.cost), verdict_in_words(turn, it.result))
-        for name, work in works.items()
-        for it in parts_of(turn.on(work), areas=areas)
-    ]
+    parts = ((name, part) for name, work in works.items() for part in parts_of(turn.on(work), areas=areas))
+    rows = [(in_area(turn, part.area, name), *cells(turn, part.result)) for name, part in parts]
     shown = table(("What-if", "Impacted", "Benefited", "Cost", "Verdict"), rows)
     return Reply(line, "compare_what_ifs", {}, (shown, text(words(turn, "values"), "dim")))

@@ -103,10 +103,10 @@ plainly:
   '^(?:the )?(.*trucks) (?:were|was|are|got|get) (?:banned|prohibited|kept off|rerouted)$': we ban \1
   '^(?:<we>use[d]? )?(?:a )?(?:quiet(?:er)?|low[- ]noise|rubberi[sz]ed) (?:pavement|asphalt)$': we use open-graded asphalt
   '^(?:ogac|ogfc)(?: on (?:both|all|every)(?: \w+)?)?$': we use open-graded asphalt
-  "^there(?:'s| is| was| were) (<money>) (?:of|in|for) (.+)": we add \1 for \2
+  "^there(?:'s| is| was| were) (<money>) (?:of|in|for) (.+?) ?$": we add \1 for \2
   '\bcomes? in at (double|twice|triple)\b.*': price \1
   '^(.+?) (?:all )?vote[sd]? (?:it down|down\b.*|against\b.*|no on\b.*)': \1 voted no
-  '^without (?:counting )?the (?:second|third|upper|top)[- ]floors?(?: \w+)?$(?<!second-floor units)(?<!third-floor units)': only count the ground floor units
+  '^without (?:counting )?the upper[- ]floors?(?: \w+)?$': only count the ground floor units
   '^without (?:counting )?(?!.*\b(?:<wall>|berm|bridge|panels?|trucks|ramp)\b)(.+)': \1 did not count
   '^(?:get away|get by|do|go) without\b|^without\b': we drop
   '^(.+?) (?:is|was|were|are) (?:excluded|left out|not counted)$': \1 did not count
@@ -146,7 +146,7 @@ asks:
   impacts: \b(?:impact(?:s|ed)|over the (?:limit|criterion))\b
   benefits: |-
     \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who|buys?|gains?)\b
-  design_goal: \b(?:goal|nrdg)\b
+  design_goal: \b(?:goal|nrdg|meet it)\b
   each: \b(?:per|each) (?:benefit\w*|home|house|dwelling|receptor|unit)\b
   cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|extra|buys?)\b(?!.*\btotal)(?<!total cost)
   total: \btotal\b(?! (?:of |number |impact|benefit))
@@ -182,8 +182,8 @@ say:
   area: "Area {area}: {said}"
   verdict_same: "It is still {new}."
   verdict: "The verdict changes from {old} to {new}."
-  need: "With no wall, {count:,g} would be impacted (now {old:,g}), so abatement must still be considered."
-  no_need: "With no wall, none would be impacted (now {old:,g}), so no wall would be needed."
+  need: "With no wall, {count:,g} would be impacted (previously {old:,g}), so abatement must still be considered."
+  no_need: "With no wall, none would be impacted (previously {old:,g}), so no wall would be needed."
   impacts_same: "The same {new:,g} are impacted: none is added and none drops out."
   impacts: "{new:,g} would be impacted, against {old:,g} now."
   impacts_gained: "Newly impacted: {names}."
@@ -197,11 +197,12 @@ say:
   dearer: "It costs {by} more: {new}, against {old} now."
   cost_same: "The cost stays at {new}."
   levels: "Levels change by {open} dB with no wall, and by {walled} dB with what is built."
-  receptor: "{name}: {level:.1f} dBA (now {old:.1f}), {impact}."
+  receptor: "{name}: {level:.1f} dBA (previously {old:.1f}), {impact}."
   receptor_walled: >-
-    {name}: {level:.1f} dBA with the wall (now {old:.1f}), a reduction of {reduction} dB (now {was}), {benefit}.
+    {name}: {level:.1f} dBA with the wall (previously {old:.1f}), a reduction of {reduction} dB (previously {was}), {benefit}.
     With no wall, {build:.1f} dBA: {impact}.
-  states: {same: "still {now}", changed: "{now} (now {then})"}
+  receptor_new: "{name}: {build:.1f} dBA with no wall, {impact}; {level:.1f} dBA with what is built, {benefit}."
+  states: {same: "still {now}", changed: "{now} (previously {then})"}
   values: "What-ifs only, so the study is unchanged. Ask for one alone to keep it."
   now: As it is
   no_test: 'I cannot tell, because no wall here has been through a cost test that divides by the benefited. Say "design the wall" if there is none.'

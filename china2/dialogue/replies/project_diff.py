@@ -23,7 +23,7 @@ _COLUMNS = ("Impacted", "Benefited", "Cost", "Verdict")
 def overview(turn: Turn) -> list[RenderableType]:
     """One row for each area of the current scenario, under its totals."""
     parts = parts_of(turn, areas=())
-    rows = ((str(each.area), *_cells(turn, each.result)) for each in parts)
+    rows = ((str(each.area), *cells(turn, each.result)) for each in parts)
     return [*_lead(turn, parts), table(("Area", *_COLUMNS), rows)]
 
 
@@ -36,12 +36,12 @@ def project_difference(turn: Turn, work: Session) -> list[RenderableType]:
     shifts = [level_shift(turn, [was.get(each.area, each.result)], [each.result]) for each in new]
     rows = []
     for each, shift in zip(new, shifts, strict=True):
-        pairs = zip(_cells(turn, was.get(each.area, each.result)), _cells(turn, each.result), strict=True)
-        cells = [now if then in (now, UNKNOWN) else f"{then} → {now}" for then, now in pairs]
-        cells[-1] = verdict_in_words(turn, each.result)
+        pairs = zip(cells(turn, was.get(each.area, each.result)), cells(turn, each.result), strict=True)
+        shown = [now if then in (now, UNKNOWN) else f"{then} → {now}" for then, now in pairs]
+        shown[-1] = verdict_in_words(turn, each.result)
         if (then := was.get(each.area)) and has_reductions(then) and then.verdict != each.result.verdict:
-            cells[-1] = f"{turn.words(f'verdicts.{then.verdict}')} → {cells[-1]}"
-        rows.append((str(each.area), *[shift or "same"] * any(shifts), *cells))
+            shown[-1] = f"{turn.words(f'verdicts.{then.verdict}')} → {shown[-1]}"
+        rows.append((str(each.area), *[shift or "same"] * any(shifts), *shown))
     same = not old or _totals(old) == _totals(new)
     before = text(words(turn, "as_before") if same else words(turn, "before", **_totals(old)))
     return [*_lead(after, new), before, table(("Area", *["Levels, dB"] * any(shifts), *_COLUMNS), rows)]
@@ -72,7 +72,7 @@ def _totals(parts: Sequence[Part]) -> dict[str, Any]:
     }
 
 
-def _cells(turn: Turn, result: Result) -> tuple[str, ...]:
+def cells(turn: Turn, result: Result) -> tuple[str, ...]:
     wall = (figure(result.counts.benefited), dollars(result.cost)) if has_reductions(result) else (UNKNOWN, UNKNOWN)
     return (figure(result.counts.impacted), *wall, verdict_in_words(turn, result))
 

@@ -1,4 +1,4 @@
-"""The direct answer to what a line asks of a change: the verdict, who gains or loses, the saving, a receptor's level."""
+"""Direct answers about a change: the verdict, who gains or loses, the saving, a receptor's level."""
 
 from __future__ import annotations
 
@@ -49,29 +49,36 @@ def answers(turn: Turn, work: Session, line: str, question: str) -> list[str]:
     old, new = ({it.area: it.result for it in each if it.area in areas or not areas} for each in (before, after))
     earlier, later = ({it.id: it for part in each for it in part.result.receptors} for each in (before, after))
     named = [it for it in later.values() if it.id in said.ids("receptor") or it.id not in earlier]
-    told = [_at(turn, earlier.get(it.id, it), it) for it in named[: data["most_receptors"]] if it.build is not None]
+    told = [_at(turn, earlier.get(it.id), it) for it in named[: data["most_receptors"]] if it.build is not None]
     walls = [area for area in new if area in old]
     for kind in kinds:
         if kind in ("verdict", "design_goal", "each"):
             told += [in_area(turn, it, each) for it in walls for each in _of_wall(turn, kind, old[it], new[it])]
-        elif kind in ("cost", "total") or not said.has("$receptor"):
+        elif kind in ("cost", "total") or not named:
             told += _in_all(turn, kind, old, new)
     flipped = [area for area in walls if old[area].verdict != new[area].verdict and new[area].tests]
     told += [in_area(turn, it, each) for it in flipped for each in _of_wall(turn, "verdict", old[it], new[it])]
     return list(dict.fromkeys(told))
 
 
-def _at(turn: Turn, old: ReceptorResult, new: ReceptorResult) -> str:
+def _at(turn: Turn, earlier: ReceptorResult | None, new: ReceptorResult) -> str:
+    old = earlier or new
+
     def state(name: str) -> str:
         then, now = ("not " * (not getattr(each, name)) + name for each in (old, new))
-        return words(turn, "states.same" if then == now else "states.changed", now=now, then=then)
+        return words(turn, "states.same" if then == now else "states.changed", now=now, then=then) if earlier else now
 
     return words(
         turn,
-        "receptor_walled" if new.reduction or old.reduction else "receptor",
-        name=new.id, level=heard(new), old=heard(old) or heard(new), build=new.build,
-        reduction=reduction_of(turn, new), was=reduction_of(turn, old),
-        impact=state("impacted"), benefit=state("benefited"),
+        "receptor_new" if not earlier else "receptor_walled" if new.reduction or old.reduction else "receptor",
+        name=new.id,
+        level=heard(new),
+        old=heard(old) or heard(new),
+        build=new.build,
+        reduction=reduction_of(turn, new),
+        was=reduction_of(turn, old),
+        impact=state("impacted"),
+        benefit=state("benefited"),
     )
 
 
