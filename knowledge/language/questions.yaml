@@ -5,7 +5,7 @@ examples: [how many get at least 7 dB, average reduction of the benefited, impac
 
 # Each key is one or more terms, as kind or kind:value. harmless.yaml has the words that are passed over.
 words:
-  pronoun: i, we, you, he, she, there, this, that, im, weve, ive, youre, theres, id, wed, ill
+  pronoun: i, we, you, he, she, there, this, that, im, weve, ive, youre, theres, id, wed, ill, they (use|used|assume|assumed|applied|modeled|picked|chose|went with)
   pronoun:it: it, its, that one, this one
   mine: me personally, (my|our) (house|home|place|property|yard|backyard|back yard|apartment|unit|street|building|land|lot|family|kids|children|window|bedroom|porch|deck|patio|balcony), (for|to|help|at) me here
   verb:aux mine: (will|am|would|wont|do|dont) i
@@ -23,18 +23,18 @@ words:
   purpose: >-
     because, cause, since (i|we|my|our), so (i|we|that|they|he|she|my|the|our), (i|we) (need|want) (it|this|that|them|these) (for|to|by|before|in),
     in order to, before (i|we), as (i|we), (need|needed|want|trying) to (warn|tell|send|brief|finish|fill|put|write|answer|update|prepare)
-  filler: or (just|only) some( of them|), or (just|only) a few, across the (highway|road|street) on
+  filler: or (just|only) some( of them|), or (just|only) a few, across the (highway|road|street) on, (2|two) (- |)way, or is it (all |just |)flat
   stop: ["?", ".", "!", ";", "..", "−"]
   ask: >-
     what, whats, who, whos, whom, where, wheres, what (is|are|was|were), what about, how about, hows, whose, what (kind|sort|type) of,
     how (does|do|did|is|are|will), (can|could|may) (i|we) (see|get|have) (the|a list of|a table of), remind me( of|), tell me( about|)
   ask:which: which, which (one|of the two|of them|is|are)
-  ask:amount: how much, by how much, how many (db|dba|decibel), by how many (db|dba|decibel), how (well|badly), to what extent, by what
+  ask:amount: how much, by how much, how many (db|dba|decibel), by how many (db|dba|decibel), (how many (db|dba|decibel)|how much) (short|shy), how (well|badly), to what extent, by what
   verb:aux any: (is|are|was|were) there, (will|would) there be
   verb:aux: is, are, was, were, do, does, did, will, would, can, could, have, has, am
   verb: >-
     having, had, get, gets, getting, got, gotten, receive, achieve, reach, see, experience, meet, met, hit, attain, provide, give, gives,
-    gain, come to, need, with a, with an, (that|who|which) (get|have|receive|are|is), deliver, satisfy, satisfied, clear, carry, face, pick up, manage, pull, score
+    gain, come to, need, with a, with an, (that|who|which) (get|have|has|receive|are|is), deliver, satisfy, satisfied, clear, carry, face, pick up, manage, pull, score
   verb:aux not: isnt, arent, dont, doesnt, wont, didnt, cant, havent, hasnt, wouldnt, wasnt, werent
   verb not: fail to, lack, lacking, missing, cannot
   not: not, non, never, without, except, except for, excluding, other than, outside of, not counting, apart from, aside from, besides
@@ -50,7 +50,7 @@ words:
   operation:compare: >-
     compare, comparison, compared, contrast, difference, difference between, differ, different, (gap|delta|change) between, delta, stack up,
     the same( as|)
-  "degree:>": more, higher, greater, bigger, larger
+  "degree:>": more, higher, greater, bigger, larger, extra
   "degree:<": less, lower, fewer, smaller
   by: by, per, (broken|break|split|grouped|group|sorted out) (down |it down |out |it out |up |)by, breakdown by, (as a function of|according to)
   by:each: each, every, (for|in|on|at|of) (each|every), each of, each one of
@@ -77,7 +77,8 @@ words:
   "compare:>=": ["at least", "at or (above|over)", "(no|not) less than", "a minimum of", "> =", "≥", "equal to or (above|over|greater than)", "(meet|reach) or exceed"]
   "compare:>": ["(more|greater|higher|bigger|larger|better) than", over, above, exceed, exceeding, beyond, "in excess of", ">", "north of", surpass]
   "compare:<": ["(less|lower|fewer|smaller) than", under, below, miss, misses, "(fall |come up |)short of", "<", "shy of"]
-  "compare:<=": ["at most", "no more than", "at or (below|under)", "up to", "<="]
+  "compare:<=": ["at most", "no more than", "at or (below|under)", "up to", "<=", "(fit|fits) (inside|within|under|in|into)", "(stay|stays|come in|comes in) (inside|within)"]
+  "compare:> cardinal:1": more than (one|a single), multiple
   compare:within: within
   compare:within cardinal:1 unit:decibel: within a (db|dba|decibel)
   cardinal:0.5 unit:decibel: (half a|a half) (db|dba|decibel)
@@ -93,7 +94,8 @@ words:
     still, remain, remaining, after, afterward, afterwards, post (wall|barrier|mitigation|abatement), mitigated, abated,
     (once|when|if|after) (the |a |that |)(wall|barrier|berm|mound) (is|are|goes|go|gets|get) (built|up|in|in place|there|done|finished|constructed),
     (once|when|after) (it is|its|it|the wall|the berm) (built|up|in), even with the (wall|barrier|berm), with it, w / (the |)(wall|barrier|berm),
-    (after|when|once) (we are|were|you are|youre|it is all|its all) (done|finished), when all is said and done, in the end
+    (after|when|once) (we are|were|you are|youre|it is all|its all) (done|finished), when all is said and done, in the end,
+    (after|when|once|if) (we|you|they) (build|put up|put in|construct) (it|them|(the|a) (wall|barrier|berm))
   when:before: >-
     (without|before) (the |a |any |)(noise |sound |)(wall|barrier|berm|mound|abatement|mitigation), (with |)no (wall|barrier|berm|abatement|mitigation),
     before, unmitigated, unabated, w / o( the|)( wall| barrier|), pre (wall|barrier|mitigation), without (it|one), if (no wall is|nothing is) built
@@ -105,7 +107,8 @@ words:
     after (construction|it opens|they widen( it| the road| the highway|)), (after|once|when) the (road|highway|freeway) (is widened|is built|opens|is done)
   when:no_build: >-
     (future |)(no build|nobuild|no action|do nothing)( case| condition| scenario| alternative|), (without|with no) (the |)(project|widening),
-    if (nothing is done|(we|you|they) do nothing|the (road|project) (isnt|is not|is never) (built|widened))
+    if (nothing is done|(we|you|they) do nothing|the (road|project) (isnt|is not|is never) (built|widened)),
+    if (they|we|you) (never|dont|do not) widen( it| the (road|highway|freeway)|), if (it|the (road|highway|freeway)) (stays|is left) (as (it |)is|the same|alone), no build already
   when:behind: behind (the|a) (wall|barrier|berm)
   when:existing: today, todays, already, existing( condition| case| year|), baseline, base year, present day, these days, nowadays, before the (project|widening)
   when:now: now, right now
@@ -121,6 +124,10 @@ opens_an_order:
   [use, set, put, drop, take, end, start, run, cut, make, add, assume, apply, include, model, note, block, reduce, decrease, increase, change,
    acquire, buy, help, protect, spend, pay, measure, land, hold, stay, fit, treat, mark, flag, call, label, place, extend, produce, step, span,
    knock, shave, improve, offset, close, open, price, weight, rate, slope, grade]
+muses: [thinking, considering]  # "thinking of buying 12 Elm St" only names a place
+floors: [upstairs, downstairs, floor, story, upper]
+# Fields that say which things are meant, where something else is asked of them: "do first-row homes get 5 dB".
+describing: [first_row, later_row, category, uses, other_use, apartment, house, floor, upstairs, top_floor, side, on_structure]
 berms: [berm, berms, mound, hill]
 of_this_study: [the, our, my, its, their, each, all, many, much, here, this, we, any]
 of_a_meaning: [mean, means, meaning, define, definition, term, stand, explain]

@@ -11,6 +11,7 @@ from china2.dialogue.questions.query import NAMES
 _FIGURES = ("number", "station", "policy", *NAMES)
 _TELLING = ("field", "is", "compare", "number", "station", "if")
 _DETERMINERS = ("the", "a", "my", "our")
+_INDEFINITE = ("a", "an", "one")
 _SUBJECTS = ("pronoun", "those", "mine", "any", "all", *NAMES)
 
 
@@ -26,8 +27,17 @@ def questions(terms: Sequence[Term], words: Mapping[str, Any], harmless: Mapping
         kept.pop(0)
     if any(each.kind == "if" for each in kept) or any(_tells(each, words, alone=len(asking) == 1) for each in asking):
         return []
+    kept = _with_there(kept)
     said = any(each.kind in ("field", "is", "when", "aspect", "thing") for each in kept) or asking == clauses
     return list(_split(kept)) if kept and said else []
+
+
+def _with_there(terms: list[Term]) -> list[Term]:
+    """ "Will it be louder there" is about one place that was spoken of, as "my house" is."""
+    kinds, last = {each.kind for each in terms}, [each for each in terms if each.kind != "stop"][-1:]
+    if "whether" not in kinds or kinds & {*NAMES, "thing"}:
+        return terms
+    return [each._replace(kind="mine") if each in last and each.typed == "there" else each for each in terms]
 
 
 def asks(terms: Sequence[Term]) -> bool:
@@ -105,9 +115,20 @@ def _marked(clause: list[Term]) -> list[Term]:
         inverted = (term[:2] == ("verb", "aux") and (leads or turns)) or (
             leads and (term.kind == "any" or (term.value == "none" and len(clause) > 3))
         )
-        marked += [*[Term("whether", None, term.typed)] * inverted, term]
+        marked += [*[Term("whether", _article(clause[index + 1 :]), term.typed)] * inverted, term]
         leads = leads and term.kind in ("filler", "and") and term.typed.lower() not in _DETERMINERS
     return marked
+
+
+def _article(rest: Sequence[Term]) -> str | None:
+    """After the verb of a yes-or-no question: `a` if one case makes it true, and `the` if its subject is definite."""
+    said = [each.typed.lower() for each in rest]
+    had = next((rest[at:] for at, word in enumerate(said) if word in ("have", "has")), ())
+    if _opener(rest) in _INDEFINITE or {"anywhere", "ever", "somewhere"} & {*said}:
+        return "a"
+    if any(each.kind == "thing" or each.typed in _INDEFINITE for each in had):
+        return "a"
+    return "the" if _opener(rest) in ("the", "these", "those", "they", "our", "my") else None
 
 
 def _is_remark(clause: Sequence[Term], words: Mapping[str, Any], harmless: Mapping[str, Any]) -> bool:
@@ -115,7 +136,8 @@ def _is_remark(clause: Sequence[Term], words: Mapping[str, Any], harmless: Mappi
     kinds = [each.kind for each in clause if each.kind not in ("stop", "and", "filler")]
     if asks(clause) or any(_matters(each, harmless) for each in clause) or not kinds:
         return False
-    if set(kinds) <= {"verb", "pronoun"}:
+    muses = any(each.typed.lower() in words["muses"] for each in clause[:4]) and "receptor" in kinds
+    if muses or set(kinds) <= {"verb", "pronoun"}:
         return True
     if "unknown" not in kinds or clause[-1].typed == "?" or not set(kinds).isdisjoint(_TELLING):
         return False
@@ -161,7 +183,7 @@ def _split(terms: Sequence[Term]) -> Iterator[list[Term]]:
     """ "How many are impacted, and how many benefited" is two. The later keeps the names of the earlier."""
     own: list[Term] = []
     names: list[Term] = []
-    before = Term("")
+    before, earlier = Term(""), list[Term]()
     for index, term in enumerate(terms):
         opens = term.kind in ("ask", "whether") or term[:2] in (("operation", "count"), ("operation", "share"))
         worded = term.typed.lower().startswith(("how ", "where ")) and term.typed != before.typed
@@ -175,10 +197,21 @@ def _split(terms: Sequence[Term]) -> Iterator[list[Term]]:
             and _has_content(terms[index:])
         ):
             yield _named(own, names)
+            earlier = own
             names, own = [each for each in _named(own, names) if each.kind in (*NAMES, "policy")], []
         own.append(term)
         before = before if term.kind == "filler" else term
-    yield _named(own, names)
+    yield _named(_completed(own, earlier), names)
+
+
+def _completed(terms: list[Term], earlier: Sequence[Term]) -> list[Term]:
+    """ "Is the goal met, and at how many homes" counts those that pass the earlier question's test."""
+    kinds = [each.kind for each in terms if each.kind not in ("filler", "stop")]
+    bare = kinds[:1] == ["operation"] and set(kinds[1:-1]) <= {"is"} and kinds[-1] in ("operation", "thing")
+    if not bare or all(each.kind != "whether" for each in earlier):
+        return terms
+    tests = ("is", "not", "number", "compare", "or_beyond", "when", "unknown")
+    return [*terms, Term("verb"), *(each for each in earlier if each.kind in tests)]
 
 
 def _has_content(terms: Sequence[Term]) -> bool:

@@ -32,6 +32,8 @@ class Setting(NamedTuple):
     """The receptors that "those" means."""
     alternatives: tuple[str, ...] = ()
     scenario: str | None = None
+    describing: tuple[str, ...] = ()
+    """The fields that say which things are meant, where another filter is asked of them."""
 
 
 class Filters:
@@ -143,7 +145,7 @@ class Filters:
 
     def _comparisons(self) -> None:
         for index in self._places("number"):
-            if index not in self.left or self._is_top(index) or self._is_claim(index):
+            if index not in self.left or self._is_top(index) or self._is_a_count(index):
                 continue
             number, start, end, test = self.left.pop(index).value, index, index, None
             value: Any = number.amount
@@ -182,17 +184,32 @@ class Filters:
         self.found.top = int(self.left.pop(index).value.amount)
         return True
 
-    def _is_claim(self, index: int) -> bool:
-        """Whether a number counts the things after it: "are there 12 impacted homes", "all nine receptors"."""
+    def _is_a_count(self, index: int) -> bool:
+        """Whether a number counts things: "are there 12 impacted homes", "which receptors have over 2 dwellings"."""
         after = index + 1
         while self._kind(after) in ("is", *NAMES):
             after += 1
-        if self.left[index].value.measure or self._kind(after) != "thing":
+        number, lead = self.left[index].value, self._at(index - 1)
+        tests = [at for at in (index - 1, index + 1) if self._kind(at) in ("compare", "or_beyond")]
+        after += self._kind(after) == "or_beyond"
+        shares = number.measure == "percent" and self._kind(after) == "of" and self.found.whether
+        if not shares and (
+            number.measure or self._kind(after) != "thing" or (lead.kind == "field" and after > index + 2)
+        ):
             return False
-        if self._kind(index - 1) == "compare" or (self._kind(index - 1) == "field" and after > index + 1):
-            return False
-        amount = self.left.pop(index).value.amount
-        self.found.claim = amount if self.found.whether and self._kind(index - 1) not in ("all", "of") else None
+        earlier = self.terms[:index]
+        of_each = any(each.kind == "thing" or each.value == "dwellings" for each in earlier)
+        if of_each and not shares and self.table.weight == "dwellings" and lead.kind not in ("all", "of"):
+            self.left = {at: each for at, each in self.left.items() if each[:2] != ("field", "dwellings")}
+            self._add("dwellings", self.left[tests[0]].value if tests else "=", number.amount, min([index, *tests]))
+        elif shares or tests:  # the count or the share is given, and the reader sees whether it is enough
+            if not self.found.whether:
+                raise UnplacedError(self.terms[index])
+            self.found.whether = None
+            self.found.operations.append("share" if shares else "count")
+        elif self.found.whether and lead.kind not in ("all", "of"):
+            self.found.claim = number.amount
+        self.left = {at: each for at, each in self.left.items() if at not in (index, *tests)}
         return True
 
     def _compared(self, number: Number, start: int, end: int) -> tuple[Field, int]:
@@ -242,8 +259,11 @@ class Filters:
 
     def _predicates(self) -> None:
         named = any(each.kind in ("receptor", "barrier", "area") for each in self.terms)
+        alone = sum(len(each.value) for each in self.terms if each.kind == "receptor") == 1
         for index in self._places("is", "those", "mine", *NAMES):
             term = self.left.pop(index)
+            if term.kind == "is" and term.value[0] == "uses" and alone and self._places("field"):
+                continue  # "how loud is the playground at Oak School" describes the place that it names
             if term.kind == "is":
                 self._add(term.value[0], "in", (term.value[1],), index)
             elif term.kind in self.table.passes_over and term.kind not in self.table.fields:

@@ -17,7 +17,7 @@ from china2.dialogue.questions.query import (
     Query,
     UnplacedError,
 )
-from china2.dialogue.questions.sides import Sides
+from china2.dialogue.questions.verdicts import Verdicts
 
 _MEASURED: dict[str, tuple[str, ...]] = dict.fromkeys(("foot", "metre"), ("length", "lengths", "position", "volume"))
 _MEASURED |= dict.fromkeys(("square_foot", "square_metre"), ("area",)) | dict.fromkeys(("mph", "kmh"), ("speed",))
@@ -37,7 +37,7 @@ def parse(terms: Sequence[Term], table: Table, setting: Setting) -> Query:
     return _Parser(qualified(kept, table), table, setting).query()
 
 
-class _Parser(Sides):
+class _Parser(Verdicts):
     def query(self) -> Query:
         query = self.found
         self._mood()
@@ -53,6 +53,8 @@ class _Parser(Sides):
         self.variants = self._tenses()
         self._sides()
         self._split()
+        if query.whether and query.fields[1:] and not query.where:  # "are there buses or motorcycles" asks for both
+            self._take("or")
         for index in self._places("policy"):
             self.left.pop(index - 1) if self._kind(index - 1) == "compare" else None  # "under the Florida policy"
         query.policy = next((each.value[0] for each in self._take("policy", most=1)), None)
@@ -62,23 +64,11 @@ class _Parser(Sides):
         self.left = {at: each for at, each in self.left.items() if each[:2] != ("compare", "between")}
         if self.left:
             raise UnplacedError(*self.left.values())
+        self._predicate()
         self._settle()
         if query.unit in _MEASURED and not {each.measure for each in query.used} & set(_MEASURED[query.unit]):
             raise UnplacedError(*(each for each in self.terms if each.kind == "unit"))
         return query
-
-    def _mood(self) -> None:
-        """Whether it wants yes or no, and of how many things."""
-        if not self._has("whether") or self._has("ask") or self._has("operation", "count", "share", "list"):
-            return
-        things = [at for at, each in enumerate(self.terms) if each.kind in ("thing", *NAMES)]
-        self.found.whether = "all" if self._has("all") or self._has("by", "each") else "any"
-        if self.found.whether == "any" and self._has("receptor") and not self._has("any"):
-            self.found.whether = "the"
-        for index in self._places("not"):
-            if self.terms[index].value == "none" and not (things and things[0] < index):
-                self.found.whether = "none"
-                del self.left[index]
 
     def _groups(self) -> None:
         query = self.found
@@ -88,11 +78,13 @@ class _Parser(Sides):
             query.band = float(query.band) or None
             del self.left[index]
         for index in self._places("by"):
-            after, each = self._at(index + 1), self.left[index].value == "each"
+            after, each = self._at(index + 1 + (self._kind(index + 1) == "when")), self.left[index].value == "each"
             of = field_of(after, self.table)
-            if after.kind == "number" and not each:
+            if "number" in (after.kind, after.kind == "compare" and self._kind(index + 2)) and not each:
                 continue
-            if of and (of.groups or of.measure == "flag") and not query.group:
+            if after.kind == "thing":  # "total area by panel" lists them, under their total
+                self.left = {at: it for at, it in self.left.items() if it[:2] != ("operation", "sum")}
+            if of and (of.groups or of.measure == "flag") and not query.group and after is self._at(index + 1):
                 if not (after.kind == "is" and (each or self._has("operation", *EXTREMES))):
                     query.group = of.key
                     del self.left[index + 1]
@@ -173,7 +165,6 @@ class _Parser(Sides):
         if not operations and query.group:
             operations = ["count"] if not numeric else ["sum"] if fields[numeric[0]].adds else ["mean", "min", "max"]
         elif not operations:
-            self._ask_of_a_figure()
             operations = ["count" if query.whether and (query.where or not query.fields) else "list"]
         measured = numeric or any(each.field for each in query.sides)
         unsummed = "sum" in operations and not all(fields[key].adds for key in numeric)
@@ -199,12 +190,12 @@ class _Parser(Sides):
         query = self.found
         says = query.fields or query.sides or query.group or any(each.field not in NAMES for each in query.conditions)
         asked = sum(each.kind == "ask" for each in self.terms) == 1 and self.terms[0].typed.lower() != "who"
-        lists = (
-            self._has("thing")
-            and (self.operations or asked or self._has("any") or query.claim)
-            and not self._has("aspect")
-        )
+        asked = asked or (self.table.key == "receptor" and self._has("area") and not self._has("verb"))
+        lists = self._has("thing") and not self._has("aspect")
+        lists = lists and bool(self.operations or query.operations or asked or self._has("any") or query.claim)
         if query.whether and not (says or (self._has("thing") and not query.named("receptor"))):
+            raise UnplacedError(*self.terms)
+        if "sort" in query.operations and len(query.named(self.table.key)) == 1:
             raise UnplacedError(*self.terms)
         if not (says or lists or query.named(self.table.key)) or (query.top and query.sides):
             raise UnplacedError(*self.terms)
@@ -260,30 +251,13 @@ class _Parser(Sides):
             operations = [each for each in operations if each != "share"]
         if "sum" in operations and "share" in operations:
             return ["share"]
-        if (
-            "sum" in operations
-            and not (numeric or "count" in operations or query.where)
-            and self.table.key == "barrier"
-        ):
+        counted = "count" in operations or (query.where and not any("add" in each.typed for each in self.terms))
+        if "sum" in operations and not (numeric or counted) and self.table.key == "barrier":
             query.fields = [self.table.bare["money"]]  # "what do the walls add up to"
             return operations
         if "sum" in operations and (not numeric or "count" in operations):
             return ["list"] if query.fields else ["count"]
         return [] if operations == ["list"] else operations
-
-    def _ask_of_a_figure(self) -> None:
-        """ "Are there any buses" asks whether the figure is above zero."""
-        query = self.found
-        if (
-            query.whether
-            and not (query.where or query.fields)
-            and sum(it[:2] == ("aspect", "wall") for it in self.terms) > 1
-        ):
-            query.where = [Condition(key, "in", (True,)) for key in ("behind_wall", "gets_wall")]  # "a wall behind R3"
-        if query.whether and not query.where and not query.sides and len(query.fields) == 1:
-            of = self.table.fields[query.fields[0]]
-            if (of.measure in ("count", "change") or (of.presence and of.numeric)) and not of.key.startswith("from_"):
-                query.where, query.fields = [Condition(of.key, ">", 0)], []
 
     def _statistics(self, numeric: Sequence[str]) -> list[tuple[str, str]]:
         """A least or greatest is of the field beside it. Any other statistic is of every figure."""

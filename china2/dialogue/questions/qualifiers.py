@@ -23,7 +23,7 @@ def term_for(key: str, table: Table, typed: str) -> Term:
 
 def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
     """The terms with each aspect applied to the nearest field that has such a variant, and each comparative placed."""
-    done = _with_degrees(list(terms), table)
+    done = _with_degrees(_with_subjects(list(terms)), table)
     first = list(done)
     for index, term in enumerate(first):
         if term.kind == "aspect":
@@ -32,6 +32,18 @@ def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
         if term.kind == "operation" and term.value in _BY_OPERATION and _choose(done, first, index, table, near=True):
             done[index] = Term("filler") if done[index] is term else done[index]
     return _with_amounts(_with_margins([each for each in done if each.kind != "filler"], table), table)
+
+
+def _with_subjects(terms: list[Term]) -> list[Term]:
+    """Two roadways at a receptor ask for their shares. "Does the wall make it louder" asks of the time after it."""
+    if sum(each[:2] == ("aspect", "roadway") for each in terms) > 1:
+        return [each for each in terms if each.kind not in ("degree", "than", "or", "whether")]
+    rises = any(each[:2] in (("degree", ">"), ("field", "increase")) for each in terms)
+    rises = rises and all(each.kind != "than" for each in terms)
+    if rises and [each.kind for each in terms[:2]] == ["whether", "verb"] and terms[2][:2] == ("aspect", "wall"):
+        terms[2] = Term("when", "after", terms[2].typed)
+        return [each._replace(value="reduction") if each.typed == "change" else each for each in terms]
+    return terms
 
 
 def _apply(done: list[Term], first: Sequence[Term], index: int, table: Table) -> None:

@@ -20,6 +20,8 @@ from china2.study.model import Study
 _MOST_UNKNOWN = 3
 _TIMES = {"existing": "existing", "now": "existing", "no_build": "no_build"}
 """The kind of scenario that each tense stands for."""
+_CALLED_BY = {"scenario": ("thing", "scenario"), "roadway": ("thing", "field", "aspect", "roadway")}
+"""The kinds of term of which a question must have one, to be about that table."""
 Candidate = tuple[Table, list[Term]]
 
 
@@ -65,13 +67,17 @@ def _first(turn: Turn, candidates: Sequence[Candidate], *, later: bool) -> Readi
 def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Query:
     memory, focus = turn.state.memory, turn.work.focus
     kinds = {each.kind for each in terms}
+    if kinds.isdisjoint(_CALLED_BY.get(table.key, kinds)):
+        raise UnplacedError
     spoken_of = memory.home or memory.last_receptors if "mine" in kinds else () if later else memory.last_receptors
     refers = any(each[:2] == ("pronoun", "it") for each in terms) and not kinds & {*NAMES, "everywhere", "any", "all"}
     if refers and table.key == "receptor" and not kinds & {"thing", "operation", "by"} and len(spoken_of) == 1:
         terms = [*terms, Term("receptor", spoken_of)]
     if "mine" in kinds and memory.home and "receptor" not in kinds:
         terms = [Term("receptor", memory.home, each.typed) if each.kind == "mine" else each for each in terms]
-    query = parse(terms, table, Setting(spoken_of, tuple(alternatives(turn)), focus.scenario if focus else None))
+    describing = tuple(turn.knowledge.data(WORDS)["describing"])
+    setting = Setting(spoken_of, tuple(alternatives(turn)), focus.scenario if focus else None, describing)
+    query = parse(terms, table, setting)
     if (
         table.key == "roadway"
         and focus
@@ -91,11 +97,12 @@ def _precedence(candidate: Candidate) -> tuple[int, ...]:
         for before, after in zip(terms, kinds[1:], strict=False)
     )
     of_homes = table.key == "receptor" and bool({"thing", "receptor", "mine"} & set(kinds))
-    of_a_wall = any(each[:2] == ("aspect", "wall") for each in terms)
+    of_a_wall = any(it[:2] == ("aspect", "wall") or (it.kind == "field" and "wall" in it.typed) for it in terms)
     judges = table.key == "receptor" and (of_a_wall or ("whether" in kinds and "any" not in kinds))
-    words = len({word for each in terms if each.kind not in ("unknown", "unit") for word in each.typed.split()})
+    words = len({word for it in terms if it.kind not in ("unknown", "unit") for word in it.typed.split()} - {"the"})
+    of_roads = table.key == "roadway" and ("thing" in kinds or all(it[:2] != ("field", "length") for it in terms))
     at_a_home, of_its_own = table.key == "receptor" and "receptor" in kinds, table.key in kinds
-    first = (table.states, at_a_home, heads, of_homes, table.key == "roadway", table.key == "barrier" and of_its_own)
+    first = (table.states, at_a_home, heads, of_homes, of_roads, table.key == "barrier" and of_its_own)
     return *(not each for each in first), -words, "thing" not in kinds, judges
 
 
@@ -127,6 +134,34 @@ def _in_its_own_words(term: Term, study: Study, table: Table) -> Term:
         Term("filler", None, term.typed): [study.name] * term.typed[:1].isupper(),
     }
     return next((it for it, own in texts.items() if term.typed.lower() in " ".join(own).lower().split()), term)
+
+
+def _with_letters(terms: Sequence[Term], names: Sequence[str]) -> list[Term]:
+    """An alternative may go by its letter, after a word for one or beside another: "plan B", "B over A"."""
+    letters = {name[-1]: name for name in names if name[-2:-1] == " " and name[-1].isupper()}
+    paired = len({each.typed for each in terms} & letters.keys()) > 1
+    paired = paired and not any(each.typed.lower().startswith(("cat", "nac", "activity")) for each in terms)
+    done: list[Term] = []
+    for term in terms:
+        led = bool(done) and done[-1].typed.lower() in ("plan", "option") and term.typed.upper() in letters
+        if led or (paired and term.typed in letters and term.kind not in NAMES):
+            done[len(done) - led :] = [Term("scenario", (letters[term.typed.upper()],), term.typed)]
+        else:
+            done.append(term)
+    return done
+
+
+def _by_floor(terms: list[Term], study: Study, floors: Sequence[str]) -> list[Term]:
+    """ "Upstairs versus downstairs at 12 Elm" is a figure by floor, though a name has taken one floor for its own."""
+    sides = [each for each in terms if each.kind in ("is", "receptor") and {*each.typed.lower().split()} & {*floors}]
+    if len(sides) != 2 or sides[0].kind == sides[1].kind == "receptor" or all(it.kind != "than" for it in terms):
+        return terms
+    ids = {it for each in terms if each.kind == "receptor" for it in each.value}
+    spots = {each.address or (each.x, each.y) for each in study.receptors if each.id in ids}
+    stacked = tuple(each.id for each in study.receptors if (each.address or (each.x, each.y)) in spots)
+    kept = [each for each in terms if each not in sides and each.kind not in ("receptor", "than", "degree", "whether")]
+    figure = [Term("field", "level")] * all(each.kind not in ("field", "is", "operation") for each in kept)
+    return [*kept, *figure, *[Term("receptor", stacked)] * bool(ids), Term("by"), Term("field", "floor")]
 
 
 def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term]:
@@ -161,6 +196,7 @@ def _in_this_study(turn: Turn, terms: Sequence[Term], table: Table) -> list[Term
             it._replace(kind="unknown") if berms & set(it.typed.lower().split()) and it.kind not in NAMES else it
             for it in terms
         ]
+    terms = _by_floor(_with_letters(terms, alternatives(turn)), whole, turn.knowledge.data(WORDS)["floors"])
     after_a_name = zip([Term(""), *terms], terms, strict=False)
     terms = [each for before, each in after_a_name if not (each.typed == "alone" and before.kind in NAMES)]
     terms = [_as_a_year(each, terms, whole) if each.kind == "number" else each for each in terms]

@@ -25,6 +25,11 @@ class Sides(Filters):
         keys = {each.place: each.field for each in self.conditions}
         keys |= {at: self.left[at].value for at in self._places("field")}
         tenses = [at for at in self._places("when") if self.left[at].value != "soft"]
+        if {self.left[at].value for at in tenses} == {"after", "future"} and not any(
+            each.kind in ("and", "or", "than", "degree") for each in self.terms[tenses[0] : tenses[-1]]
+        ):  # "with the wall in 2045" is one time
+            self.left = {at: each for at, each in self.left.items() if each[:2] != ("when", "future")}
+            tenses = [at for at in tenses if at in self.left]
         for index in tenses:
             term = self.left.pop(index)
             bearing = [at for at, key in keys.items() if term.value in fields[key].when]
@@ -41,7 +46,13 @@ class Sides(Filters):
                     continue
                 if not fields[keys[at]].when[term.value]:
                     raise UnplacedError(term)
-                chosen.setdefault(at, []).append((index, fields[keys[at]].when[term.value]))
+                when = fields[keys[at]].when
+                asked = when.get(f"whether {term.value}") if self.found.whether else None
+                chosen.setdefault(at, []).append((index, asked or when[term.value]))
+                for test in self._tests_of(at) if keys[at] == self.table.bare.get("level") else ():
+                    if term.value not in fields[test.field].when:
+                        raise UnplacedError(term)
+                    chosen.setdefault(test.place, []).append((index, fields[test.field].when[term.value]))
             elif term.value == "behind" and "behind_wall" in fields and not walled:
                 self._add("behind_wall", "in", (True,), index)
             elif (
@@ -52,10 +63,16 @@ class Sides(Filters):
                 raise UnplacedError(term)
         return chosen
 
+    def _tests_of(self, level: int) -> list[Condition]:
+        """The test that a level is the subject of, and so shares its tense: "do existing levels exceed the NAC"."""
+        later = (each for each in self.conditions if each.place > level and each.field.endswith("_criterion"))
+        between = {it: {each.kind for each in self.terms[level + 1 : it.place + 2]} for it in later}
+        return [each for each, kinds in between.items() if kinds.isdisjoint(("thing", "and", "when"))]
+
     def _is_a_column(self, index: int, bearing: list[int]) -> bool:
         """Whether a tense stands alone in a list of figures: "existing, build and increase"."""
         beside = [each.kind for each in self.terms[max(index - 1, 0) : index + 2]]
-        others = [self._at(at) for at in bearing]
+        others = [self._at(at) for at in bearing if self.terms[at].kind != "when"]
         listed = "and" in beside and "field" not in beside and "level" in self.table.bare
         return (
             listed
@@ -85,6 +102,7 @@ class Sides(Filters):
             each._replace(field=self.variants[each.place][0][1]) if each.place in self.variants else each
             for each in self.conditions
         ]
+        query.sides = query.sides or self._opposed_sides()
         if query.sides:
             self._take("or")
             query.whether = None if self._has("or") else query.whether
@@ -114,6 +132,22 @@ class Sides(Filters):
                 self.conditions = [it for it in self.conditions if it.field != each.field]
                 return [Side("", it) for it in sorted((each, other), key=lambda it: it.place)]
         return self._alternatives()
+
+    def _opposed_sides(self) -> list[Side]:
+        """Unlike filters on either side of "versus": "impacted vs benefited", "apartments vs single family"."""
+        at = next(iter(self._places("than")), None)
+        own = sorted(self.conditions, key=lambda each: each.place)
+        pair = (
+            [] if at is None else [*[it for it in own if it.place < at][-1:], *[it for it in own if it.place > at][:1]]
+        )
+        if len(pair) < 2 or pair[0].field == pair[1].field or pair[1].field in ("area", "barrier", "scenario"):
+            return []
+        if any(each.kind in NAMES for each in self.terms[pair[0].place + 1 : at]):
+            raise UnplacedError(*self._take("than"))
+        self.conditions = [each for each in own if each not in pair]
+        if any(each.field in (*NAMES, *self.setting.describing) for each in pair):
+            return [Side(self.terms[each.place].typed, each) for each in pair]
+        return [Side("", where=each) for each in pair]
 
     def _alternatives(self) -> list[Side]:
         """ "Which option is quieter" compares them all, and "is Alt 2 quieter" that one with the others."""

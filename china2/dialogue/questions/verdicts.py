@@ -1,0 +1,100 @@
+"""The parser's third stage: yes-or-no questions. One gets a verdict only if its own predicate was read."""
+
+from __future__ import annotations
+
+from china2.dialogue.questions.query import NAMES, Condition, UnplacedError
+from china2.dialogue.questions.sides import Sides
+
+_JUDGED = ("barrier", "area")
+
+
+class Verdicts(Sides):
+    """Where the predicate is in doubt, the figures are given with no verdict, or else the question is declined."""
+
+    @property
+    def _of_any(self) -> bool:
+        """Whether one case is enough for a yes."""
+        return self._has("any") or self._has("whether", "a")
+
+    def _mood(self) -> None:
+        """Whether it wants yes or no, and of how many things."""
+        if not self._has("whether") or self._has("ask") or self._has("operation", "count", "share", "list"):
+            return
+        things = [at for at, each in enumerate(self.terms) if each.kind in ("thing", *NAMES)]
+        self.found.whether = "all" if self._has("all") or self._has("by", "each") else "any"
+        if self.found.whether == "any" and self._has("receptor") and not self._has("any"):
+            self.found.whether = "the"
+        for index in self._places("not"):
+            if self.terms[index].value == "none" and not (things and things[0] < index):
+                self.found.whether = "none"
+                del self.left[index]
+
+    def _predicate(self) -> None:
+        query = self.found
+        if self.table.states or query.sides:
+            return
+        self._check_the_flags()
+        if not query.whether or query.group or self.operations or query.claim is not None:
+            return
+        relative = any(it.kind == "verb" and it.typed.startswith(("that ", "which ", "who ")) for it in self.terms)
+        if relative and not self._of_any and sum(each.key not in NAMES for each in query.used) == 1:
+            raise UnplacedError(*self.terms)  # its one test only says which things are meant
+        if query.where:
+            self._check_the_subject()
+            self._set_the_subject_apart()
+        elif query.fields:
+            self._ask_of_a_figure()
+        elif sum(each[:2] == ("aspect", "wall") for each in self.terms) > 1:  # "is there a wall behind R3"
+            query.where = [Condition(key, "in", (True,)) for key in ("behind_wall", "gets_wall")]
+        elif self.table.key == "barrier" and not any(it.typed.lower() in ("do", "does") for it in self.terms[2:]):
+            query.where = [Condition("passes", "in", (True,))]  # a wall that was only studied will not be there
+        elif not self._of_any or self.table.key in _JUDGED:
+            raise UnplacedError(*self.terms)
+
+    def _check_the_flags(self) -> None:
+        """A flag is no filter after "how close to", nor of one wall that is named: "show feasibility for W1"."""
+        query = self.found
+        flags = [it for it in query.where if self.table.fields[it.field].measure == "flag"]
+        flags = [it for it in flags if all(each.kind != "thing" for each in self.terms[it.place + 1 : it.place + 2])]
+        if self.table.key not in _JUDGED or not flags or query.whether:
+            return
+        if query.fields and self.terms[flags[0].place - 1].kind == "to":
+            raise UnplacedError(self.terms[flags[0].place])
+        shown = query.fields or flags[1:] or self._has("ask", None) or self._has("operation", "list")
+        if shown and [*map(len, map(query.named, _JUDGED))] in ([1, 0], [0, 1], [1, 1]):
+            query.where = [each for each in query.where if each not in flags]
+            query.fields += [each.field for each in flags]
+
+    def _check_the_subject(self) -> None:
+        """Refuse a test of nothing that was spoken of."""
+        query, first = self.found, self.found.where[0]
+        spoken = any(map(self._has, ("thing", "any", "those", "mine", *NAMES))) or query.conditions[1:]
+        if first.field == "included" and not spoken:
+            raise UnplacedError(*self.terms)
+
+    def _set_the_subject_apart(self) -> None:
+        """A definite subject must pass as a whole, and walls are within a sum of money together."""
+        query, last = self.found, self.found.where[-1]
+        if query.whether not in ("any", "the") or self._of_any or self.table.key == "roadway":
+            return
+        subject = [each for each in query.where if each.field in self.setting.describing]
+        if subject != query.where:
+            query.among, query.where = query.among + subject, [each for each in query.where if each not in subject]
+        if self.table.key in _JUDGED and self.table.fields[last.field].adds and not any(map(query.named, NAMES)):
+            query.where, query.fields, query.whether = query.where[:-1], [*query.fields, last.field], None
+            return
+        somewhere = last.field in ("reaches_goal", "reduction") and not (self._has("thing") or subject)
+        described = any(each.field != "scenario" for each in query.among)
+        if not somewhere and (self._has("whether", "the") or described):
+            query.whether = "the"
+
+    def _ask_of_a_figure(self) -> None:
+        """ "Are there any buses" asks whether the figure is above zero. Of any other figure, it is only told."""
+        query, of = self.found, self.table.fields[self.found.fields[0]]
+        if all(each.kind not in ("field", "aspect", "thing") for each in self.terms) and self._has("when", "future"):
+            raise UnplacedError(*self.terms)  # "are we building anything" has no level in it
+        beside = self.table.key != "receptor" and self._has("receptor")
+        if query.fields[1:] or beside or (of.presence and not (of.numeric or self._of_any)):
+            query.whether = None
+        elif (of.measure in ("count", "change") or (of.presence and of.numeric)) and not of.key.startswith("from_"):
+            query.where, query.fields = [Condition(of.key, ">", 0)], []
