@@ -23,6 +23,8 @@ _NEAR = {"nearly": (-1, 0), "barely": (0, 1), "about": (-1, 1)}
 _TALLEST = 50
 """A wall that is over or under a greater length is so in its length, and otherwise in its height."""
 NONE = Term("")
+ABOVE_ZERO = {"change": (">=", 0.1)}
+"""The test that there is any of a measure, where it is not "over 0": a change must show when it is printed."""
 
 
 class Setting(NamedTuple):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from china2.dialogue.questions.catalog import Term
-from china2.dialogue.questions.filters import Filters
+from china2.dialogue.questions.filters import ABOVE_ZERO, Filters
 from china2.dialogue.questions.query import EXTREMES, NAMES, Condition, Side, UnplacedError
 
 _AT_A_TIME = ("existing", "now", "no_build")
@@ -220,6 +220,6 @@ class Sides(Filters):
             self.left[at] = Term("field", key)
             if query.whether or "count" in self.operations.values():
                 del self.left[at]
-                self._add(key, ">", 0, at)
+                self._add(key, *ABOVE_ZERO["change"], at)
         elif of.measure != "change":
             raise UnplacedError(self.terms[index])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from china2.dialogue.questions.filters import ABOVE_ZERO
 from china2.dialogue.questions.query import NAMES, Condition, UnplacedError
 from china2.dialogue.questions.sides import Sides
 
@@ -97,4 +98,4 @@ class Verdicts(Sides):
         if query.fields[1:] or beside or (of.presence and not (of.numeric or self._of_any)):
             query.whether = None
         elif (of.measure in ("count", "change") or (of.presence and of.numeric)) and not of.key.startswith("from_"):
-            query.where, query.fields = [Condition(of.key, ">", 0)], []
+            query.where, query.fields = [Condition(of.key, *ABOVE_ZERO.get(of.measure, (">", 0)))], []
