@@ -43,7 +43,7 @@ tables:
     idle: >-
       (noise |sound |)(wall|barrier), noise, sound, level, (noise |)reduction, insertion loss, receptor, receiver, dwelling, activity, category, categories,
       per, how many (db|dba|decibel), to (meet|pass|be|get|achieve|reach|satisfy), (be|being) (met|considered), under, in (force|effect|play), governs, govern, governing,
-      how (loud|tall|high), by, each, for each, held to, (working|judged|judging|designing) (to|against|under), following, follow, land use, (per|for each) (benefited |)(receptor|dwelling|home|residence)
+      how (loud|tall|high), by, each, for each, held to, (working|judged|judging|designing) (to|against|under), following, follow, land use, they (used|use|applied|followed|picked), in force, (per|for each) (benefited |)(receptor|dwelling|home|residence)
     foreign: >-
       meet, meets, met, reach, achieve, hit, attain, satisfy, satisfied, clear, get, gets, getting, receive, who, which, how many, count, number of, any, anything,
       (each|every) (wall|barrier|receptor|home|receiver), site, sites, they, those, these
@@ -64,6 +64,10 @@ tables:
       "thing is:provision=design_goal is:provision=cost": reasonableness (criterion|criteria|requirement|threshold|standard|rule)
       "thing is:provision=benefit": benefit (criterion|criteria|threshold)
       "thing is:provision=substantial_increase": substantial (noise |)increase (criterion|criteria|threshold)
+      "thing is:provision=threshold": (to|before it) (count as|be|be called|be considered) too (loud|noisy), how (loud|noisy) is too (loud|noisy)
+      "thing is:provision=benefit is:provision=design_goal is:provision=feasibility is:provision=cost is:provision=substantial_increase is:provision=approach": >-
+        policy (thresholds|limits|numbers|criteria), (key|main) (thresholds|criteria)
+      "thing is:provision=vote": how many (yes |favorable |)(vote|ballot) (do|would|will) (we|you|they|i) need, how many (yes |favorable |)(vote|ballot) (are|is) (needed|required)
       "thing is:provision=rounding": rounding, rounded, round
       "thing is:provision=max_height is:provision=min_height": policy height (limit|cap)
       "thing verb": how many (home|dwelling|receptor|people|residence|receiver) (must|need to|have to|are required to)( get| be| receive| meet| reach|)
@@ -97,15 +101,19 @@ tables:
   study:
     noun: the study
     words: study, project, file, setting
-    idle: noise, sound, type, in the model, we, set to, set at, outside( of|), elsewhere, default, general, by, to the level, around, between, site, taken into account, accounted for, (is|are) (everything|this) in
+    idle: >-
+      noise, sound, type, in the model, we, set to, set at, outside( of|), elsewhere, default, general, by, to the level, around, between, site, taken into account, accounted for, (is|are) (everything|this) in,
+      (or |)is (it|the site|the ground|everything) (all |just |)flat
     foreign: how many, who
     passes_over: [area, scenario]
     aspects: {road: null}
     phrases:
       "field:model": (what|which) (traffic |)(noise |acoustic |prediction |propagation |)(model|software|program)
+      "field:existing_year field:design_year": (analysis|study|model|traffic) years, (what|which) years
       "field:existing_source": >-
         existing (noise |sound |)(level|noise) (measured or (modeled|modelled|predicted)|(modeled|modelled|predicted) or measured|come from|measured|modeled|modelled),
-        source of the existing( noise|)( level|)
+        source of the existing( noise|)( level|), where (did|do|does) (the |your |)existing (noise |sound |)(level|noise|number) come from,
+        (measured or (modeled|modelled|predicted)|(modeled|modelled|predicted) or measured)
     fields:
       name: {label: name, words: "(study|project) (name|title), name of (the|this) (study|project), (study|project) called"}
       model:
@@ -131,7 +139,7 @@ tables:
       existing_year: {label: existing year, words: "(existing|base|baseline) year", absent: The study does not state an existing year.}
       existing_source: {label: existing levels are, absent: The study has no existing levels.}
       scenario_list: {label: scenarios, words: "(what|which) scenarios", absent: "The study has one case, and no scenarios."}
-      traffic_factors: {label: traffic as a multiple of the build traffic, words: "(traffic|growth|scaling) factor( (is |was |)(used |)for (the |)(existing|no build)|)", absent: No scenario scales its traffic.}
+      traffic_factors: {label: traffic as a multiple of the build traffic, words: "(traffic|growth|scaling) factor( (is |was |)(used |applied |)(for|to) (the |)(existing|no build)( condition| scenario| case|)|)", absent: No scenario scales its traffic.}
       trees: {label: tree zones, presence: true, words: "tree zone, (tree|vegetation|woods|foliage) (modeled|included|in the model)", absent: The study models no trees.}
       buildings: {label: building rows, presence: true, words: "building row, (building|house) shielding, rows of (building|house)", absent: The study models no rows of buildings.}
       terrain_lines: {label: terrain, presence: true, words: "terrain( line|), topography, dem, ground model", absent: The study has no terrain lines or ground model.}
@@ -139,7 +147,7 @@ tables:
       readings:
         label: measurements
         presence: true
-        words: (field |noise |sound |)(measurement|monitoring)( data| site| location|), field (data|reading), measured level
+        words: (field |noise |sound |)(measurement|monitoring)( data| site| location|), field (data|reading|validation), validation (site|data|measurement), measured level
         absent: The study holds no measurements.
       votes: {label: ballots, presence: true, words: "(any|the) (ballot|vote) (been |)(recorded|received|returned|cast|entered|in), ballots (recorded|received|returned|cast)", absent: The study holds no ballots.}
       calibration: {label: calibration, measure: change, presence: true, words: "calibration( factor| offset| adjustment|), k factor, adjustment factor", absent: No calibration is applied.}
@@ -184,18 +192,22 @@ tables:
       "ask thing": who, whos, whom
       "by field:barrier": (by|per|for each|each|behind each) (wall|barrier)
       "ask:which field:barrier": which (wall|barrier)
-      "verb is:benefited": do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
+      "ask": how (big|large) (of |)(a|an)
+      "not is:first_row thing": (back|rear) (house|home|receptor|receiver|ones)
+      "operation:compare": (flip|switch|change status|change state)( to| into|)
+      "operation:count is:benefited": how many (ballot|survey|voter)( go out| (do|will|would) we (need|send|mail)( out|)| (will|would|are) we (be |)(sending|mailing)( out|)|)
+      "verb is:benefited": (take|takes) care of, change (anything|much)( for| at|), do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
       "verb  is:benefited": (get|gets|getting) (anything|something|any (help|relief|benefit))( out of (it|this|that)| from (it|this)|)
       "not verb is:benefited": (get|gets|getting) (nothing|no (help|relief|benefit))( out of (it|this|that)|)
-      "not  verb is:benefited": (end|ends|wind) up with nothing, left with nothing
+      "not  verb is:benefited": (end|ends|wind) up with nothing
       "is:cleared": (go|goes|drop|move) from impacted to (not impacted|unimpacted)
       "verb is:benefited mine": (help|benefit|protect) me, do (anything|any good) for me
       "is:impacted degree:>": (hit|hits|hurt) more
       "is:impacted degree:<": (hit|hits|hurt) (fewer|less)
       "verb is:impacted": (the |this |)(project|highway|road) (impact|affect)
-      "is:impacted not is:benefited": left out, left behind, unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated) impact
+      "is:impacted not is:benefited": (left|leave|leaving) with nothing, (left|leave|leaving) (out|behind|unprotected), unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated) impact
       "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)(design |)goal
-      "is:benefited": (get|gets|receive|getting) a (ballot|vote), (eligible|entitled|get|gets) to vote, voter, (can|may) vote
+      "is:benefited": (need to |)(get|gets|receive|getting) a (ballot|vote|say), (need|have) to (send|mail) (a |)ballot to, (send|mail) (a |)ballot to, (eligible|entitled|get|gets) to vote, voter, (can|may) vote
       "operation:list those": which ones, (list|show|name) them, who are they, which are they, which are those
       "operation:sort field:level": loudest to quietest, (loudest|noisiest) first
       "operation:sort operation:min field:level": quietest to loudest, quietest first
@@ -244,7 +256,7 @@ tables:
         measure: count
         adds: true
         words: >-
-          (dwelling|unit|du) count, equivalent (receptor|unit|dwelling|residence|dwelling unit), represent, stand for,
+          (dwelling|unit|du) count, equivalent (receptor|unit|dwelling|residence|dwelling unit), (how many |)(dwelling|receptor|residential|dwelling unit) equivalent, represent, stand for,
           weight, weighting
       acquired:
         label: acquired
@@ -279,10 +291,10 @@ tables:
         words: side( of the (road|highway)|)
         note: North is taken to be up the y axis.
         values:
-          north: north side( of the (road|highway)|), north of the (road|highway)
-          south: south side( of the (road|highway)|), south of the (road|highway)
-          east: east side( of the (road|highway)|), east of the (road|highway)
-          west: west side( of the (road|highway)|), west of the (road|highway)
+          north: north side( of the (road|highway|freeway|parkway|interstate)|), north of the (road|highway|freeway|parkway|interstate)
+          south: south side( of the (road|highway|freeway|parkway|interstate)|), south of the (road|highway|freeway|parkway|interstate)
+          east: east side( of the (road|highway|freeway|parkway|interstate)|), east of the (road|highway|freeway|parkway|interstate)
+          west: west side( of the (road|highway|freeway|parkway|interstate)|), west of the (road|highway|freeway|parkway|interstate)
       gap:
         label: distance from the road's center line
         measure: length
@@ -290,8 +302,10 @@ tables:
         when:
           {road: distance, roadway: road_distances, wall: wall_distance, edge: edge_distance, impacted: from_impact, at_criterion: from_impact,
            threshold: from_impact, over_criterion: from_criterion, criterion: from_criterion, benefited: from_benefit, reaches_goal: from_goal,
-           from_impact: from_impact, from_criterion: from_criterion, from_benefit: from_benefit, from_goal: from_goal}
-        words: distance( between|), how (far|close|near)( back|), how many (feet|meter|metre), offset, margin, headroom, room, cushion, how short
+           from_impact: from_impact, from_criterion: from_criterion, from_benefit: from_benefit, from_goal: from_goal, behind_wall: past_end}
+        words: >-
+          distance( between|), how (far|close|near)( back|), how many (feet|meter|metre), offset, margin, headroom, room, cushion, how short,
+          how (many (db|dba|decibel)|much|far) (short|shy)
         most: farthest, furthest
         least: closest, nearest
         over: farther, further
@@ -306,14 +320,26 @@ tables:
       wall_top: {label: top of wall elevation, measure: position, needs_wall: true, shown: [wall_top, nearest_panel], words: "top (of (the |)wall |)(elevation|elev)"}
       nearest_panel: {label: nearest is, words: "(which|what|nearest|closest) (panel|segment)"}
       station: {label: station, measure: station, words: "station, sta"}
-      behind_wall: {label: behind a built panel, measure: flag, needs_wall: true, shown: [behind_wall, nearest_panel], words: "shielded, covered, (go|goes|run|extend|reach|come|stretch) (past|by|as far as), (reach|cover) (us|me)"}
+      behind_wall:
+        label: behind a built panel
+        measure: flag
+        needs_wall: true
+        shown: [behind_wall, runs_past, stops_short, reduction, benefited]
+        words: >-
+          shielded, covered, (go|goes|run|extend|reach|come|stretch|continue) (past|by|beyond|as far as), (reach|cover) (us|me),
+          (go|goes|run|extend|reach|come|stretch|continue) (all the way|far enough|clear)( down| up| out| over|) (to|past|by)
+      past_end: {label: run of the wall past it, measure: length, needs_wall: true, shown: [runs_past, stops_short], when: {wall: past_end}, words: "wall (past|beyond)"}
+      runs_past: {label: the wall runs past it by, measure: length, value: $past_end if $past_end >= 0 else None, needs_wall: true}
+      stops_short: {label: the wall stops short of it by, measure: length, value: -$past_end if $past_end < 0 else None, needs_wall: true}
       gets_wall:
         label: in an area where a wall is recommended
         denied: in an area where no wall is recommended
         measure: flag
         value: $verdict == 'recommended'
         shown: [gets_wall, verdict, wall_height, reduction, benefited]
-        words: (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm), be a (wall|barrier), behind (a|the) recommended (wall|barrier)
+        words: >-
+          (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm|fence), be a (wall|barrier), (building|build|putting up) (anything|something),
+          (wall|barrier) (planned|proposed|recommended|coming|going up) (for|at|on), behind (a|the) recommended (wall|barrier)
       verdict: {label: verdict, groups: true}
       unstudied:
         {label: in an area with no barrier line, denied: in an area with a barrier line, measure: flag, value: $lines == 0,
@@ -323,7 +349,7 @@ tables:
         denied: not first row
         measure: flag
         words: (first|front|1 st) (row|line|tier), frontage, row (1|one), front
-        opposite: behind the (first|front) row, (back|rear) row, non (first|front) row
+        opposite: behind the (first|front) row, (back|rear) row, (in|at) (the |)(back|rear), (farther|further) back, non (first|front) row
         column: row, first row (flag|status|column)
       later_row:
         {label: behind the first row, denied: first row, measure: flag, value: not $first_row, words: "(second|2 nd) (row|tier), row (2|two)",
@@ -391,7 +417,7 @@ tables:
         measure: flag
         value: $compared_increase >= $substantial_increase
         shown: [substantial, increase]
-        words: (impacted by |impacted by a |)substantial (noise |)increase( impact| criterion| threshold|), increase substantially, substantially (increase|exceed existing|louder)
+        words: substantial, (impacted by |impacted by a |)substantial (noise |)increase( impact| criterion| threshold|), increase substantially, substantially (increase|exceed existing|louder)
       criterion:
         {label: criterion, measure: level, shown: [criterion, category, threshold], words: "(interior |indoor |)(criterion|criteria|nac|limit), noise abatement (criterion|criteria)"}
       threshold: {label: level at which an impact starts, measure: level, words: "(impact|approach) (threshold|level), threshold"}
@@ -496,7 +522,7 @@ tables:
          shown: [build, with_barrier, threshold], words: "no longer impacted, (impact|impacts) (eliminated|removed|resolved), fully mitigated"}
       by_increase_alone:
         {label: impacted by the increase alone, measure: flag, value: $impacted and $compared_build < $threshold, shown: [increase, judged, threshold],
-         words: "(solely|only|purely|just) (due to|by|because of|from|on) (a |the |)(substantial |)increase, (by |on )(a |the |)(substantial |)increase (alone|only)"}
+         words: "(solely|only|purely|just) (due to|by|because of|from|on) (a |the |)(substantial |)increase, (by |on |due to |from )(a |the |)(substantial |)increase (alone|only)"}
       newly_impacted:
         {label: impacted and below the impact level today, measure: flag, value: $impacted and $compared_existing < $threshold, shown: [existing, build, threshold],
          words: "(newly|new) (impacted|impact)"}
@@ -516,6 +542,9 @@ tables:
         words: benefited, benefitted, benefit, benefiting, help, helped, protect, protected, beneficiaries, served, serve
         opposite: unbenefited, non benefited, unbenefitted
         column: benefit status
+      served:
+        {label: impacted or benefited, denied: neither impacted nor benefited, measure: flag, value: $impacted or $benefited, needs_wall: true,
+         shown: [impacted, benefited], words: "(either |)(impacted or benefited|benefited or impacted)", opposite: "neither (impacted nor benefited|benefited nor impacted)"}
       reaches_goal:
         label: at the design goal's reduction
         denied: short of the design goal's reduction
@@ -583,10 +612,11 @@ tables:
   walls:
     noun: wall
     key: barrier
-    words: (noise |sound |)(wall|barrier), soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
+    words: (noise |sound |)(wall|barrier|fence), soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
     idle: &of_walls >-
       (the|this|our) design, noise( mitigation| abatement|), abatement, mitigation, construction, to (build|construct), of (wall|barrier), in front of, behind, near, next to, by the, all this, this thing, finished,
-      built, extend, stretch, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) thing, (what|whats) (is |)(actually |)built
+      built, extend, stretch, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) (thing|package), (what|whats) (is |)(actually |)built,
+      built (part|portion|section|stretch), lanes, (is |was |)the (optimizer|optimiser|program)( allowed| given|)( to (use|pick from|choose from|try)|), fit
     shown: [length, shortest, tallest, face, cost, verdict]
     weight: length
     bare: {money: cost, area: face, tall: tallest, long: length, from_road: offset}
@@ -603,7 +633,7 @@ tables:
       "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
       "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
       "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
-      "unknown": (longest|shortest) run
+      "unknown": top (of (the |)(wall|barrier) |)elevations, tow elevations
       "operation:sum field:cost": all in (number|figure)
       "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
       "field:cost": and how much
@@ -658,7 +688,7 @@ tables:
       extras: {label: lump sums, presence: true, words: "lump sum, (extra|additional|utility|other) cost, extras", absent: No lump sum is in the cost.}
       cost_per_length: &cost_per_length
         {label: cost, measure: length_rate, value: "$cost / $length if $length else None", needs_wall: true,
-         words: "(cost|price|dollars) (per|/|a) (linear |lineal |running |)(foot|ft|meter|metre|m|lf)"}
+         words: "(cost|price|dollars) (per|/|a) (linear |lineal |running |)(foot|ft|meter|metre|m|lf), per (linear |lineal |running |)(foot|ft|meter|metre|lf)"}
       unit_cost: &unit_cost
         label: unit cost
         measure: rate
@@ -729,9 +759,24 @@ tables:
         words: >-
           height (option|choice|increment), (allowed|allowable|available|candidate|permitted) height,
           height (was |were |is |are |)(the (optimizer|optimiser|program|design) |)(allowed|available|considered|tried|offered|evaluated)( to (pick|choose)( from|)|)
-      max_step: {label: greatest step allowed, measure: length, words: "(max|maximum|allowed|allowable) step( size| height|), step limit"}
-      min_run: {label: least run at one height, measure: length, words: "(min|minimum) run( length|)", absent: No least run is set.}
-      end_height: {label: greatest height allowed at an end, measure: length, words: "end height( limit|)", absent: No end height is set.}
+      max_step: {label: greatest step allowed, measure: length, words: "(max|maximum|allowed|allowable) step( size| height|), step (limit|constraint|rule)"}
+      greatest_step: {label: greatest step, measure: length, needs_wall: true}
+      min_run: {label: least run allowed at one height, measure: length, words: "(min|minimum) run( length|)", absent: No least run is set.}
+      shortest_run: {label: shortest run at one height, measure: length, needs_wall: true, words: "shortest (run|stretch)"}
+      longest_run: {label: longest run at one height, measure: length, needs_wall: true, words: "longest (run|stretch)"}
+      end_height: {label: greatest height allowed at an end, measure: length, words: "end height( limit| constraint|)", absent: No end height is set.}
+      keeps_run:
+        {label: keeps the least run, denied: breaks the least run, measure: flag, value: "$min_run > 0 and 'min_run' not in $breaches", needs_wall: true,
+         shown: [keeps_run, shortest_run, min_run], absent: No least run is set., opposite: "(break|violate|miss) the (min|minimum) run",
+         words: "(min|minimum) run( length| rule| requirement|) (met|satisfied|kept|honored|ok), (meet|satisfy|keep|honor|respect|obey) (the|its) (min|minimum) run( length| rule| requirement|)"}
+      keeps_step:
+        {label: keeps the step limit, denied: breaks the step limit, measure: flag, value: "'step' not in $breaches and 'joint' not in $breaches", needs_wall: true,
+         shown: [keeps_step, greatest_step, max_step], opposite: "(break|violate|exceed) the (step limit|(max|maximum) step)",
+         words: "(step limit|(max|maximum) step) (met|satisfied|kept|honored|ok), (meet|satisfy|keep|honor|respect|obey|within) (the|its) (step limit|(max|maximum) step)"}
+      keeps_end:
+        {label: keeps the end height, denied: breaks the end height, measure: flag, value: "$end_height > 0 and 'end_height' not in $breaches", needs_wall: true,
+         shown: [keeps_end, first_height, last_height, end_height], absent: No end height is set.,
+         words: "end height( limit|) (met|satisfied|kept|honored|ok), (meet|satisfy|keep|honor|respect|obey|within) (the|its) end height( limit|)"}
       limits:
         {label: "site limits:", presence: true, absent: It has no site limit.,
          words: "(site|height) (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on, exclusion"}
@@ -741,13 +786,15 @@ tables:
   areas:
     noun: area
     key: area
-    words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier), berm, wall system
+    words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier|fence), berm, wall system
     idle: >-
       (the|this|our) design, noise, dwelling, dwelling unit, home, receptor, house, receiver, residence, abatement, mitigation, of (wall|barrier), test, acoustically, acoustic,
       (whats|what is) allowed, for it to, before it, (state|states|agency|policys), (over or under|under or over), policy, to build, all this, behind, near, check, criterion, criteria, requirement
     shown: [verdict, impacted, benefited, cost]
     bare: {money: cost, area: face}
     phrases:
+      "ask": how (high|far|much) can
+      "field:cost_test": (and |vs |versus |against )(the |its |)(allowable|allowance|allowed)( cost| amount|)
       "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
       "field:margins": (which|what|each|every|all the) (test|criterion|criteria)( (does|did|do) it (fail|pass|miss)| (fail|failed|pass|passed)|), test (result|margin)
       "operation:max field:limit_used": (closest|nearest) to (failing|the (cost |)(limit|cap))( the cost test|), (tightest|thinnest)( margin|)
@@ -769,7 +816,7 @@ tables:
         when: {amount: margins}
         words: >-
           recommended, pass, passes, qualify, qualifies, feasible and reasonable, reasonable and feasible, warranted, justified,
-          (get|getting|gets) (a |)(wall|barrier), likely to be built
+          (get|getting|gets) (a |)(wall|barrier), likely to be built, (make|makes|made) (it|the cut), a go
       fails:
         {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: *tests,
          when: {amount: margins}, words: "fail, failing, rejected"}
@@ -807,7 +854,7 @@ tables:
         when: {amount: cost_test}
         words: >-
           cost effective, cost reasonable, (pass |passes |under |within |below |inside |)(the |its |)(cost|area|size|square footage|cost effectiveness) (test|limit|cap|criterion|criteria|threshold|allowance|ceiling),
-          (under|within|below|over or under|under or over) (the |its |)(state |states |)(limit|allowance|cap)( per (benefited |)(home|house|receptor|dwelling)|), (pass|passes) on cost
+          (under|within|below|over or under|under or over) (the |its |)(state |states |policy |policys |)(limit|allowance|cap|maximum|allowable)( per (benefited |)(home|house|receptor|dwelling)|), (pass|passes) on cost
         opposite: >-
           (fail|fails|failing|miss|over|above|exceed|bust|blow) (the |its |on |)(cost|area|size|square footage|cost effectiveness)( test| limit| cap| criterion| criteria| threshold| allowance|),
           (over|above|exceed) (the |its |)(limit|allowance|cap), too (expensive|costly), over budget
@@ -825,7 +872,25 @@ tables:
         needs_wall: true
         shown: [shortfall, cost_test]
         when: {cost_passed: shortfall, passes: shortfall, reasonable: shortfall}
-        words: how many (more|additional|extra) (benefited |)(benefit|home|dwelling|receptor|house|unit)
+        words: how many (more|additional|extra) (benefited |)(benefit|home|dwelling|receptor|house|unit), need to (be|become) (reasonable|cost effective)
+      needed_allowance:
+        label: allowance that it would need
+        value: $cost_test
+        needs_wall: true
+        shown: [face_per_benefited, cost_per_benefited, cost_test, design_goal_test]
+        when: {cost_passed: needed_allowance, passes: needed_allowance, reasonable: needed_allowance}
+        words: at what (cost |area |)(allowance|limit|cap|threshold), break even (allowance|limit)
+      unit_cost: {label: average unit cost, measure: rate, value: $cost / $face if $face else None, needs_wall: true, when: {break_even: break_even}}
+      break_even:
+        label: average unit cost at the cost limit
+        measure: rate
+        needs_wall: true
+        shown: [break_even, unit_cost, cost_test]
+        when: {cost_passed: break_even, passes: break_even, reasonable: break_even, fails: break_even}
+        absent: No price would change the verdict, because the policy sets no limit in dollars here.
+        words: >-
+          break even( unit|) (cost|price|rate), at what (unit |)(price|cost|rate)( per (square foot|square meter|sq ft|sf)|),
+          (unit cost|unit price|price|(price|cost) per (square foot|square meter|sq ft|sf)) (go|rise|climb|get|increase)( up|) before( it| the wall|)
       margins:
         label: tests
         value: $cost_test
@@ -854,7 +919,7 @@ tables:
         needs_wall: true
         words: >-
           (cost|price|dollar|spend|spending|$|how much) (per|for each|/) (benefited|benefitted|benefit)( receptor| dwelling| home| receiver| residence| unit| house| household| dwelling unit| apartment|),
-          (cost|price|dollar|$|how much) (per|for each|/|a) (receptor|dwelling|home|receiver|residence|house|household|apartment|unit|family|door), cpbr, cpb, cost effectiveness, cost benefit( ratio| index|),
+          (cost|price|dollar|$|how much) (per|for each|/|a) (receptor|dwelling|home|receiver|residence|house|household|apartment|unit|family|door), cpbr, cpb, bang for (the|our|your) buck, cost effectiveness, cost benefit( ratio| index|),
           per (benefited |)(home|house|household|receptor|dwelling|residence|apartment)
         most: least cost effective, worst (value|deal|buy|bang for (the|our|your) buck), least efficient
         least: most cost effective, (best|most) (value|deal|buy|bang for (the|our|your) buck), most efficient, best value for (the |)money
@@ -880,6 +945,7 @@ tables:
       mean_height: {label: average height, measure: length, needs_wall: true, words: "(average|mean|avg) (wall |barrier |)height"}
       cost_per_length: *cost_per_length
       proof: {label: proof, words: "proof( status|)"}
+      proof_gap: {label: most by which a better wall might be cheaper, measure: percent, needs_wall: true, shown: [proof, proof_gap], words: "(optimality|mip|proof) gap"}
 
   panels:
     noun: panel
@@ -901,6 +967,7 @@ tables:
       "field:start_station field:end_station": (start|begin) and (stop|end)
       "thing by field:height": (by|per|at each|of each|for each|different|distinct) height
       "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)
+      "thing field:top": top (of (the |)(wall|barrier) |)elevations, tow elevations
       "thing field:step": step, (height|top) (change|jump|step), step (size|height)
       "thing is:on_structure": (anything|something) on the (bridge|structure)
     fields:
@@ -910,7 +977,7 @@ tables:
       area: *area
       scenario: *scenario
       receptor: {label: nearest to}
-      built: {label: built, measure: flag, value: $height > 0, words: built, opposite: "unbuilt, open, empty, omitted, left (out|open), skipped, zero height, at (zero|0)"}
+      built: {label: built, measure: flag, value: $height > 0, words: built, opposite: "unbuilt, open, empty, omitted, left (out|open), skipped, zero height, at (zero|0), zeroed( out|), dropped, unused"}
       height:
         label: height
         measure: length
@@ -970,7 +1037,7 @@ tables:
     words: roadway, road, highway, freeway, interstate, parkway, direction, carriageway, way, link, lanes
     idle: >-
       (peak|design|loudest|worst|rush) hour, (per|an|in an|each|every|/) (hour|hr), hourly, (in|for|into) the model, (go|goes|going|drive|driving|pass|passing|come|roll) (past|by|through),
-      drive, driving, travel, traveling, travelling, moving, pass, posted, two way, (on|of) (that|this|the) (road|highway), stream, type, class, vehicle class
+      drive, driving, travel, traveling, travelling, moving, pass, posted, (two|2) way, bidirectional, both ways, (on|of) (that|this|the) (road|highway), stream, type, class, vehicle class
     shown: [volume, auto, medium_truck, heavy_truck, bus, motorcycle, speed]
     weight: volume
     bare: {speed: speed, hourly: volume}

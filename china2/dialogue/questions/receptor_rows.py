@@ -131,13 +131,16 @@ def _to_the_wall(turn: Turn, study: Study) -> Columns:
         heights = [barrier.overall_heights[number - 1] for number in numbers]
         tops = [max(z for *_, z in barrier.panel_bases[at - 1]) + it for at, it in zip(numbers, heights, strict=True)]
         sizes = f" ({listed(map(figure, heights))} {study.units.length})" * (len(set(heights)) > 1)
+        station = float(stations[barrier.id][order[name]]) + barrier.start_station
+        past = (min(station - start, end - station) for start, end in offsets.built_runs(barrier))
         found[name] = {
             "barrier": (barrier.id,),
             "wall_distance": distance,
             "wall_height": max(heights) or None,
             "wall_top": max(tops) if any(heights) else None,
             "nearest_panel": f"{barrier.id} {plural(len(numbers), 'panel')} {listed(numbers)}{sizes}",
-            "station": float(stations[barrier.id][order[name]]) + barrier.start_station,
+            "station": station,
+            "past_end": max(past, default=None),
         }
     return found
 
@@ -194,7 +197,7 @@ def _measured(turn: Turn, study: Study) -> Columns:
 
 _ON_REQUEST: dict[str, Callable[[Turn, Study], Columns]] = {
     "distance side above_road edge_distance road_distances edge_distances": _to_the_roads,
-    "barrier wall_distance wall_height wall_top nearest_panel station": _to_the_wall,
+    "barrier wall_distance wall_height wall_top nearest_panel station past_end": _to_the_wall,
     "sight_gap behind_wall": _sight,
     "from_auto from_medium_truck from_heavy_truck from_trucks by_vehicle": _by_vehicle,
     "by_roadway": _by_roadway,

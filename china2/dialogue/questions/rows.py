@@ -20,9 +20,12 @@ from china2.site import offsets
 from china2.study.model import Barrier, Study
 from china2.study.panels import limit_in_words, station_name
 from china2.study.prices import panel_prices
+from china2.study.starting_limits import as_submitted
+from china2.study.wall_limits import WallLimits
 
 FEASIBILITY = ("feasibility", "height")
 """The tests that decide whether a wall is feasible. The others decide whether it is reasonable."""
+_OF_SHAPE = frozenset(("breaches", "greatest_step", "shortest_run", "longest_run"))
 
 
 def rows_of(turn: Turn, table: str, parts: Sequence[Part], wanted: Collection[str]) -> list[Row]:
@@ -96,7 +99,18 @@ def _walls(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
             "options": listed(map(figure, given.options), most=None) + f" {study.units.length}",
             "limits": listed(limit_in_words(each, study.units) for each in given.limits) or None,
             **_berm(turn, given, own),
+            **(_shape(study, given.id) if own and not _OF_SHAPE.isdisjoint(wanted) else {}),
         }
+
+
+def _shape(study: Study, name: str) -> Row:
+    """A built wall's steps and runs, and the kinds of limit that it breaks."""
+    limits, heights = WallLimits.of(as_submitted(study)), study.heights
+    own = limits[name]
+    runs = [math.fsum(own.panels[at].length for at in each) for each in own.stretches(heights[name])]
+    row = {"breaches": tuple(each.limit for each in limits.breaches(heights) if each.barrier == name)}
+    steps = {"greatest_step": own.greatest_step(heights[name])[0], "max_step": own.max_step}
+    return row | steps | {"shortest_run": min(runs), "longest_run": max(runs)}
 
 
 def _berm(turn: Turn, barrier: Barrier, panels: Sequence[Row]) -> Row:
@@ -133,9 +147,14 @@ def _tests(result: Result) -> Row:
         return False if False in passed else None if None in passed or not passed else True
 
     def told(test: PolicyTest) -> str:
-        size = abs(test.margin or 0)
-        margin = dollars(size) if test.unit == "$" else f"{figure(size)} {test.unit}"
+        size, count = abs(test.margin or 0), result.counts.benefited
+        margin, in_all = (
+            dollars(it) if test.unit == "$" else f"{figure(it)} {test.unit}" for it in (size, size * count)
+        )
         margin = margin.removesuffix("s") if size == 1 else margin
+        whole = result.cost if test.unit == "$" else result.area
+        if test.name == "cost" and count > 1 and math.isclose((test.value or 0) * count, whole or 0, rel_tol=1e-3):
+            margin = f"{margin} for each benefited dwelling ({in_all} in all)"
         how = {True: f"passes with {margin if size else 'nothing'} to spare", False: f"fails by {margin}", None: "open"}
         said = how[test.passed] if test.margin is not None else how[test.passed].split()[0]
         return f"{said}. {test.message.rstrip('.')}"
@@ -145,7 +164,9 @@ def _tests(result: Result) -> Row:
         own = [each for each in result.tests if each.name == name]
         row |= {f"{name}_passed": outcome(own), f"{name}_test": "; ".join(map(told, own))}
     used = [each.value / each.limit for each in result.tests if each.name == "cost" and each.value and each.limit]
+    priced = [it.limit / it.value for it in result.tests if it.unit.startswith("$") and it.value and it.limit]
     return row | {
+        "break_even": min(priced) * result.cost / result.area if priced and result.cost and result.area else None,
         "feasible": outcome([each for each in result.tests if each.name in FEASIBILITY]),
         "reasonable": outcome([each for each in result.tests if each.name not in FEASIBILITY]),
         "limit_used": 100 * max(used) if used else None,
@@ -177,6 +198,7 @@ def _areas(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
         "loudest": max((each.build for each in homes if each.build is not None), default=None),
         "mean_reduction": math.fsum(gain * count for gain, count in gains) / benefited if benefited else None,
         "proof": result.proof.status,
+        "proof_gap": None if result.proof.gap is None else 100 * result.proof.gap,
     }
 
 
