@@ -180,6 +180,7 @@ tables:
         in front of, (opposite|facing|next to|beside|behind)
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (nearest|near|closest) (travel |)lane, pavement, shoulder
       "aspect:indoors": indoors, indoor, interior, inside
+      "aspect:wall field:past_end": how (far|much) (does|will|would) (the wall|the barrier|it) (run|go|extend|continue|stretch) (past|beyond)
       "field:build than field:indoors": (outside|outdoors|exterior) (vs|versus|and|or|/) (inside|indoors|interior)
       "field:indoors than field:build": (inside|indoors|interior) (vs|versus|and|or|/) (outside|outdoors|exterior)
       "aspect:auto": car, auto, automobile, passenger (car|vehicle)
@@ -616,7 +617,7 @@ tables:
     idle: &of_walls >-
       (the|this|our) design, noise( mitigation| abatement|), abatement, mitigation, construction, to (build|construct), of (wall|barrier), in front of, behind, near, next to, by the, all this, this thing, finished,
       built, extend, stretch, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) (thing|package), (what|whats) (is |)(actually |)built,
-      built (part|portion|section|stretch), lanes, (is |was |)the (optimizer|optimiser|program)( allowed| given|)( to (use|pick from|choose from|try)|), fit
+      built (part|portion|section|stretch), lanes, (from |)the face of, (is |was |)the (optimizer|optimiser|program)( allowed| given|)( to (use|pick from|choose from|try)|), fit
     shown: [length, shortest, tallest, face, cost, verdict]
     weight: length
     bare: {money: cost, area: face, tall: tallest, long: length, from_road: offset}
@@ -636,6 +637,8 @@ tables:
       "unknown": top (of (the |)(wall|barrier) |)elevations, tow elevations
       "operation:sum field:cost": all in (number|figure)
       "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
+      "compare:<=": (fit |)inside( of|), fit (in|within|under)
+      "ask:which field:side": (which|what) side of the (road|highway|freeway|parkway|interstate)
       "field:cost": and how much
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (travel |nearest )lane, pavement, shoulder
       "aspect:ends": (at|on|of) (each|either|both|its|the) end, the ends
@@ -793,6 +796,8 @@ tables:
     shown: [verdict, impacted, benefited, cost]
     bare: {money: cost, area: face}
     phrases:
+      "ask field:needed_allowance": at what (cost |area |)(allowance|limit|cap|threshold)
+      "ask field:break_even": at what (unit |)(price|cost|rate)( per (square foot|square meter|sq ft|sf)|)
       "ask": how (high|far|much) can
       "field:cost_test": (and |vs |versus |against )(the |its |)(allowable|allowance|allowed)( cost| amount|)
       "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
@@ -879,7 +884,7 @@ tables:
         needs_wall: true
         shown: [face_per_benefited, cost_per_benefited, cost_test, design_goal_test]
         when: {cost_passed: needed_allowance, passes: needed_allowance, reasonable: needed_allowance}
-        words: at what (cost |area |)(allowance|limit|cap|threshold), break even (allowance|limit)
+        words: break even (allowance|limit)
       unit_cost: {label: average unit cost, measure: rate, value: $cost / $face if $face else None, needs_wall: true, when: {break_even: break_even}}
       break_even:
         label: average unit cost at the cost limit
@@ -887,9 +892,9 @@ tables:
         needs_wall: true
         shown: [break_even, unit_cost, cost_test]
         when: {cost_passed: break_even, passes: break_even, reasonable: break_even, fails: break_even}
-        absent: No price would change the verdict, because the policy sets no limit in dollars here.
+        absent: There is no break-even price, as the cost test here is not made in dollars.
         words: >-
-          break even( unit|) (cost|price|rate), at what (unit |)(price|cost|rate)( per (square foot|square meter|sq ft|sf)|),
+          break even( unit|) (cost|price|rate),
           (unit cost|unit price|price|(price|cost) per (square foot|square meter|sq ft|sf)) (go|rise|climb|get|increase)( up|) before( it| the wall|)
       margins:
         label: tests

@@ -28,7 +28,7 @@ harmless:
     aha, ahem, apologies, argh, bro, buddy, dude, mate, man, yall, dang, darn, damn, geez, gosh, haha, lol, hmmm, eh, er, erm, uhh, umm, ugh, oof, phew, whoa,
     wow, yikes, welp, tbh, imo, kinda, sorta, ish, lemme, gotta, wanna, pronto, handy, basic, brief, tentative, preliminary, guess, best guess, reckon, hope,
     believe, know, (do |)you know, like, something like, meanwhile, somewhat, a tad, straight, whatsoever, shall, youd, youve, hes, shes, theyre, theyve, theyll,
-    youll, thats, heres, (at|by) the end of the day, on paper, from memory, off the top of your head, while (im|were|we are|i am) (at it|here), before i forget,
+    youll, itll, thatll, therell, thats, heres, headline, (i|we) should (know|worry) about, summarize, summarise, sum up, y / n, yes / no, (at|by) the end of the day, on paper, from memory, off the top of your head, while (im|were|we are|i am) (at it|here), before i forget,
     last thing, one last thing, next up, moving on, (just |)checking, (just |)confirming, to confirm, for context, for completeness, for starters, to start( with|),
     same question for, same for, same thing for, and what about, be honest, tell it to me straight, no rush, when you have a (sec|second|minute|moment), via, u, ur
   verbs that only link: >-
@@ -62,7 +62,7 @@ harmless:
 # What an answer may be wanted for. With "for" or "in" before it, the whole phrase is passed over: "for the cost estimate".
 papers: >-
   report memo meeting hearing estimate briefing presentation slide slides deck email letter appendix writeup notes record records review checklist
-  submittal spreadsheet sheet section chapter call document ea eis nepa agenda newsletter handout flyer website article paper bid proposal qc qa
+  submittal worksheet workbook form summary tracker log spreadsheet sheet section chapter call document ea eis nepa agenda newsletter handout flyer website article paper bid proposal qc qa
   tomorrow monday tuesday wednesday thursday friday minutes packet exhibit abstract response comment comments
 
 # Beginnings of words that do change a figure. A clause that holds one is never set aside as a remark, nor is it taken for an adverb.

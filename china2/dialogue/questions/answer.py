@@ -14,6 +14,7 @@ from china2.dialogue.questions.comparison import Comparison
 from china2.dialogue.questions.query import EXTREMES, NAMES, SCOPES
 from china2.dialogue.questions.selection import Selection
 from china2.dialogue.questions.wording import capitalized
+from china2.dialogue.replies.parts import drafts_note
 from china2.report.text.blocks import table, text
 from china2.study.policy import RESIDENTIAL
 
@@ -370,7 +371,8 @@ class Answer(Selection):
 
         built = [row for row in self.among if not (self.totals and self.needs_wall and self.is_rejected(row))]
         whole = built if by.key in ("area", "barrier") and counting else self.among
-        every = [(self.words["reply.all"], whole)] * (len({row.get("scenario") for row in whole}) == 1 < len(groups))
+        label = self.turn.words("general.all_recommended") if len(whole) < len(self.among) else self.words["reply.all"]
+        every = [(label, whole)] * (len({row.get("scenario") for row in whole}) == 1 < len(groups))
         return [*self._best(by, groups, asked), table(heads, (list(cells(*it)) for it in (*groups, *every)))]
 
     def _best(
@@ -396,6 +398,7 @@ class Answer(Selection):
         if self.among and (taken := self._taken()):
             yield taken
         yield from self._rejected()
+        yield from drafts_note(self.turn, self.parts)
         together = (row["barrier"] for row in self.among if query.table.name == "areas" and query.named("barrier"))
         yield from (self.words("reply.together", walls=each) for each in together if len(each) > 1)
         waiting = [each for each in self.parts if not each.row["walled"] and each.result.verdict == "undecided"]

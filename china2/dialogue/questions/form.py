@@ -80,6 +80,8 @@ def _is_covered(turn: Turn, query: Query, fields: Sequence[str]) -> bool:
     focus = turn.work.focus
     if focus and (not focus.chosen or query.named("area") or query.named("scenario")):
         return False
+    if focus and query.named("receptor") and turn.result.verdict in ("not_feasible", "not_reasonable"):
+        return False  # The reply must say that the wall is not recommended.
     if query.policy or query.group or query.top or query.everywhere or query.sides or query.unit or query.where[1:]:
         return False
     if query.whether and query.table.name not in ("areas", "walls"):
@@ -103,9 +105,10 @@ def _scope(turn: Turn, query: Query) -> list[Part]:
     ranks = name in ("areas", "walls") and (query.operations not in (["list"], ["count"]) or not query.used)
     ranks = ranks or (name == "areas" and query.operations == ["count"] and not query.whether)
     wide = query.everywhere or not own.issuperset(places) or by_area or (ranks and not places) or name == "scenarios"
+    drafting = any(each.needs_wall for each in query.used) or (name != "receptors" and not query.used)
     if "share" in query.operations and not query.where:
         return parts_of(turn, scenarios, (), query.policy)
-    return parts_of(turn, scenarios, query.named("area") or (() if wide else None), query.policy)
+    return parts_of(turn, scenarios, query.named("area") or (() if wide else None), query.policy, drafting=drafting)
 
 
 def _answers(turn: Turn, queries: Sequence[Query]) -> Iterator[tuple[Answer, list[RenderableType]]]:

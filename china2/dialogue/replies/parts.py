@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from china2 import api
+from china2.core.errors import InputError
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
 from china2.judging.results import Result
@@ -17,6 +19,8 @@ class Part(NamedTuple):
     scenario: str | None
     area: str | None
     result: Result
+    drafted: bool = False
+    """Whether its wall was designed for this reply alone."""
 
     @property
     def row(self) -> dict[str, Any]:
@@ -26,9 +30,17 @@ class Part(NamedTuple):
 
 
 def parts_of(
-    turn: Turn, scenarios: Sequence[str] = (), areas: Sequence[str] | None = None, policy: str | None = None
+    turn: Turn,
+    scenarios: Sequence[str] = (),
+    areas: Sequence[str] | None = None,
+    policy: str | None = None,
+    *,
+    drafting: bool = False,
 ) -> list[Part]:
-    """The judged areas of these scenarios, or of the current one. With no `areas`, the chosen one or else all."""
+    """The judged areas of these scenarios, or of the current one. With no `areas`, the chosen one or else all.
+
+    With `drafting`, an area that waits for its wall is given one, if any area of the current scenario has its own.
+    """
     work, workspace = turn.work, turn.workspace
     other = api.load_policy(policy, knowledge=turn.knowledge) if policy else None
     here = workspace.result(turn.study.replace(policy=other)) if other else turn.result
@@ -43,10 +55,27 @@ def parts_of(
     for scenario, area in workspace.areas(work.whole or focus.project):
         if scenario in scenarios and (area in areas or not areas):
             there = turn.on(workspace.focused(work, scenario, area, chosen=True))
-            parts.append(
-                Part(scenario, area, workspace.result(there.study.replace(policy=other)) if other else there.result)
-            )
+            result = workspace.result(there.study.replace(policy=other)) if other else there.result
+            draft = _draft(turn, there) if drafting and not other and scenario != focus.scenario else None
+            parts.append(Part(scenario, area, draft or result, draft is not None))
     return parts
+
+
+def _draft(turn: Turn, there: Turn) -> Result | None:
+    """None where the areas cannot be designed one by one: under a budget, or with their costs averaged."""
+    work = there.work
+    waits = there.result.verdict == "undecided" and there.study.proposed and not has_reductions(there.result)
+    if not waits or work.budget is not None or work.averages_cost or "design" in turn.workspace.barred:
+        return None
+    with suppress(InputError):
+        if any(each.row["walled"] for each in parts_of(turn, (), ())):
+            return turn.workspace.drafted(work)
+    return None
+
+
+def drafts_note(turn: Turn, parts: Sequence[Part]) -> list[str]:
+    names = tuple(dict.fromkeys(each.scenario for each in parts if each.drafted))
+    return [turn.words("general.drafted", scenarios=names, first=names[0])] if names else []
 
 
 def alternatives(turn: Turn) -> list[str]:

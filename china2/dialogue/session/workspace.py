@@ -175,6 +175,7 @@ class Workspace:
         """The scenarios and areas whose results the reply in hand has drawn on together."""
         self._prepared: deque[PreparedStudy] = deque(maxlen=STUDIES_KEPT)
         self._results: deque[tuple[Study, Result]] = deque(maxlen=RESULTS_KEPT)
+        self._drafts: deque[tuple[tuple[object, ...], Result]] = deque(maxlen=RESULTS_KEPT)
         self._areas: deque[tuple[Study, dict[tuple[str, str], Study]]] = deque(maxlen=PROJECTS_KEPT)
         self._averages: deque[tuple[dict[str, Result], dict[str, Result]]] = deque(maxlen=PROJECTS_KEPT)
         self._directories: deque[tuple[tuple[object, ...], Directory]] = deque(maxlen=RESULTS_KEPT)
@@ -306,6 +307,20 @@ class Workspace:
             together = api.averaged(alone, knowledge=self.knowledge)
             self._averages.appendleft((alone, together))
         return own if own.verdict == together[at.area].verdict else together[at.area]
+
+    def drafted(self, work: Session) -> Result:
+        """The design that the session's study would get. The session does not take it up."""
+        from china2 import api
+
+        assert work.study is not None
+        asked = (work.study, work.aim, work.wishes)
+        if (found := next((result for kept, result in self._drafts if kept == asked), None)) is None:
+            self.progress(self.wording("progress.designing"))
+            found = api.design(self.prepared(work.study), aim=work.aim, wishes=work.wishes, time_limit=self.time_limit)
+            if found.interrupted:
+                raise KeyboardInterrupt
+            self._drafts.appendleft((asked, found))
+        return found
 
     def at_hand(self, work: Session) -> Result | None:
         """The session's result, if its own area has been judged already."""

@@ -19,7 +19,7 @@ from china2.dialogue.questions.form import asked
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.chapters import on_screen
 from china2.dialogue.replies.hints import advice_list
-from china2.dialogue.replies.parts import alternatives, parts_of
+from china2.dialogue.replies.parts import alternatives, drafts_note, parts_of
 from china2.dialogue.replies.result_diff import has_reductions, result_with_wall, verdict_in_words
 from china2.dialogue.replies.topic_wording import TOPICS, words
 from china2.dialogue.session.turn import Change, Response, Turn
@@ -94,7 +94,10 @@ def on_compare_alternatives(turn: Turn) -> Response:
     if len(names) < 2:
         raise InputError(words(turn, "one_alternative"))
     areas = turn.slots.get("area", ())
-    return _side_by_side(turn, {name: [each.result for each in parts_of(turn, [name], areas)] for name in names})
+    parts = {name: parts_of(turn, [name], areas, drafting=True) for name in names}
+    told = _side_by_side(turn, {name: [each.result for each in own] for name, own in parts.items()})
+    notes = drafts_note(turn, [each for own in parts.values() for each in own])
+    return replace(told, parts=[*told.parts, *(text(each, "dim") for each in notes)])
 
 
 def _side_by_side(turn: Turn, sides: dict[str, list[Result]]) -> Response:
