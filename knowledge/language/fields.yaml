@@ -46,7 +46,7 @@ tables:
       how (loud|tall|high), by, each, for each, held to, (working|judged|judging|designing) (to|against|under), following, follow, land use, they (used|use|applied|followed|picked), in force, (per|for each) (benefited |)(receptor|dwelling|home|residence)
     foreign: >-
       meet, meets, met, reach, achieve, hit, attain, satisfy, satisfied, clear, get, gets, getting, receive, who, which, how many, count, number of, any, anything,
-      (each|every) (wall|barrier|receptor|home|receiver), site, sites, they, those, these
+      (each|every) (wall|barrier|receptor|home|receiver), site, sites, a ballot, they, those, these
     must_be_named: true
     passes_over: [area, scenario, barrier]
     shown: [statement]
@@ -1024,7 +1024,7 @@ tables:
     fields:
       scenario: {label: scenario}
       impacted: *impacted
-      benefited: {<<: *benefited, note: &built An alternative's benefits and costs are those of its recommended walls; they are not known until each of its areas is designed.}
+      benefited: {<<: *benefited, note: &built An alternative's benefits and costs are those of its recommended walls.}
       impacted_benefited: *both
       loudest: *loudest
       walls: {label: recommended walls, measure: count, needs_wall: true, words: "(recommended |)(wall|barrier)"}
@@ -1042,7 +1042,7 @@ tables:
     words: roadway, road, highway, freeway, interstate, parkway, direction, carriageway, way, link, lanes
     idle: >-
       (peak|design|loudest|worst|rush) hour, (per|an|in an|each|every|/) (hour|hr), hourly, (in|for|into) the model, (go|goes|going|drive|driving|pass|passing|come|roll) (past|by|through),
-      drive, driving, travel, traveling, travelling, moving, pass, posted, (two|2) way, bidirectional, both ways, (on|of) (that|this|the) (road|highway), stream, type, class, vehicle class
+      drive, driving, travel, traveling, travelling, moving, pass, posted, (two|2) way, 2 - way, bidirectional, both ways, (on|of) (that|this|the) (road|highway), stream, type, class, vehicle class
     shown: [volume, auto, medium_truck, heavy_truck, bus, motorcycle, speed]
     weight: volume
     bare: {speed: speed, hourly: volume}

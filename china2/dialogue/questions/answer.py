@@ -73,6 +73,8 @@ class Answer(Selection):
             return [text(self._nothing(), "bold")]
         if query.sides:
             return Comparison(self).reply()
+        if total := self._total_tested():
+            return total
         if query.group:
             return self._groups(self.fields[query.group])
         if query.operations == ["share"] and (not query.where or any(self.fields[key].adds for key in query.fields)):
@@ -81,6 +83,20 @@ class Answer(Selection):
         if query.operations[0] in ("count", "share") or not self.found or implied:
             return self._count()
         return list(self._statistics()) if query.statistics and not query.top else self._list()
+
+    def _total_tested(self) -> list[RenderableType]:
+        """ "Is the total under $500,000" tests the sum, and so does "do the walls cost under $500,000"."""
+        query = self.query
+        if len(query.where) != 1 or len(self.among) < 2 or query.group or not query.whether:
+            return []
+        of = self.fields[query.where[0].field]
+        summed = query.operations == ["sum"] or (of.measure == "money" and query.whether == "the")
+        if not (of.adds and summed) or len({row.get("scenario") for row in self.among}) > 1:
+            return []
+        total = self.among[0] | {of.key: self.figure("sum", of, self.among)}
+        self.spoken_of = self.among
+        said = f"{self._yes_or_no(self.meets(total, query.where))} {self._stated('sum', of, self.among)}"
+        return [text(said, "bold"), *self._rows(self.among)]
 
     def _nothing(self) -> str:
         if taken := self._taken():
@@ -270,7 +286,16 @@ class Answer(Selection):
         mixed = not self.totals and len({self.is_rejected(row) for row in rows}) > 1
         if len({row.get("scenario") for row in rows}) == 1 and not mixed:
             lead += [self._stated("sum", each, rows) for each in adding[: 1 if adding[3:] else None]]
-        return [*(text(each, "bold") for each in lead), *self._rows(rows)]
+        return [*(text(each, "bold") for each in lead or self._span(rows)), *self._rows(rows)]
+
+    def _span(self, rows: Sequence[Row]) -> list[str]:
+        """The least and the greatest of the one figure of a long list."""
+        of, *others = (self.fields[key] for key in self.query.fields)
+        values = [it for row in rows if (it := self.value(of, row)) is not None]
+        if others or not of.numeric or len(values) <= _FEW or of.key == "level" or of.measure in ("ordinal", "station"):
+            return []
+        ends = dict.fromkeys(self.say.bare(of, it) for it in (min(values), max(values)))
+        return [f"{capitalized(of.label)}: {' to '.join(ends)} {self.say.unit(of)}".strip() + "."]
 
     def _ranked(self) -> list[Row]:
         """The first few, with any that tie with the last of them."""

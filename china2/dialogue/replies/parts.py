@@ -39,7 +39,8 @@ def parts_of(
 ) -> list[Part]:
     """The judged areas of these scenarios, or of the current one. With no `areas`, the chosen one or else all.
 
-    With `drafting`, an area that waits for its wall is given one, if any area of the current scenario has its own.
+    With `drafting`, an area that waits for its wall is given one, if another scenario has walls and this one is not
+    simply the one being worked on.
     """
     work, workspace = turn.work, turn.workspace
     other = api.load_policy(policy, knowledge=turn.knowledge) if policy else None
@@ -49,27 +50,27 @@ def parts_of(
     scenarios = scenarios or [focus.scenario]
     areas = [focus.area] * focus.chosen if areas is None else areas
     workspace.surveyed |= {(it, area) for it in scenarios for area in areas or workspace.areas_in(work, it)}
-    if (list(scenarios), list(areas)) == ([focus.scenario], [focus.area]):
+    if (list(scenarios), list(areas)) == ([focus.scenario], [focus.area]) and not (drafting and focus.named):
         return [Part(focus.scenario, focus.area, here)]
     parts = []
     for scenario, area in workspace.areas(work.whole or focus.project):
         if scenario in scenarios and (area in areas or not areas):
             there = turn.on(workspace.focused(work, scenario, area, chosen=True))
             result = workspace.result(there.study.replace(policy=other)) if other else there.result
-            draft = _draft(turn, there) if drafting and not other and scenario != focus.scenario else None
+            draft = _draft(there) if drafting and not other and (focus.named or scenario != focus.scenario) else None
             parts.append(Part(scenario, area, draft or result, draft is not None))
     return parts
 
 
-def _draft(turn: Turn, there: Turn) -> Result | None:
+def _draft(there: Turn) -> Result | None:
     """None where the areas cannot be designed one by one: under a budget, or with their costs averaged."""
-    work = there.work
+    work, workspace = there.work, there.workspace
     waits = there.result.verdict == "undecided" and there.study.proposed and not has_reductions(there.result)
-    if not waits or work.budget is not None or work.averages_cost or "design" in turn.workspace.barred:
+    if not waits or work.budget is not None or work.averages_cost or "design" in workspace.barred:
         return None
     with suppress(InputError):
-        if any(each.row["walled"] for each in parts_of(turn, (), ())):
-            return turn.workspace.drafted(work)
+        if any(it.built for (name, _), it in workspace.areas(work.project).items() if name != work.in_project.scenario):
+            return workspace.drafted(work)
     return None
 
 
