@@ -797,8 +797,6 @@ tables:
     bare: {money: cost, area: face}
     phrases:
       "ask field:needed_allowance": at what (cost |area |)(allowance|limit|cap|threshold)
-      "ask field:break_even": at what (unit |)(price|cost|rate)( per (square foot|square meter|sq ft|sf)|)
-      "ask": how (high|far|much) can
       "field:cost_test": (and |vs |versus |against )(the |its |)(allowable|allowance|allowed)( cost| amount|)
       "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
       "field:margins": (which|what|each|every|all the) (test|criterion|criteria)( (does|did|do) it (fail|pass|miss)| (fail|failed|pass|passed)|), test (result|margin)
@@ -885,17 +883,6 @@ tables:
         shown: [face_per_benefited, cost_per_benefited, cost_test, design_goal_test]
         when: {cost_passed: needed_allowance, passes: needed_allowance, reasonable: needed_allowance}
         words: break even (allowance|limit)
-      unit_cost: {label: average unit cost, measure: rate, value: $cost / $face if $face else None, needs_wall: true, when: {break_even: break_even}}
-      break_even:
-        label: average unit cost at the cost limit
-        measure: rate
-        needs_wall: true
-        shown: [break_even, unit_cost, cost_test]
-        when: {cost_passed: break_even, passes: break_even, reasonable: break_even, fails: break_even}
-        absent: There is no break-even price, as the cost test here is not made in dollars.
-        words: >-
-          break even( unit|) (cost|price|rate),
-          (unit cost|unit price|price|(price|cost) per (square foot|square meter|sq ft|sf)) (go|rise|climb|get|increase)( up|) before( it| the wall|)
       margins:
         label: tests
         value: $cost_test

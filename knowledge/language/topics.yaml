@@ -122,8 +122,8 @@ say:
   one_alternative: 'This study has one alternative. Name another study''s file to compare with: "compare with alt2.yaml".'
   so_many_walls: "{count} recommended, {undecided} undecided"
   recommended_only: >-
-    Benefits, area and cost count only the recommended walls. They are left blank for an alternative until each of its
-    areas is decided: switch to it, and say "design the walls".
+    Benefits, area and cost count only the recommended walls.
+  left_blank: 'They are left blank for an alternative until each of its areas is decided: switch to it, and say "design the walls".'
   rows:
     {policy: Policy, impacted: Impacted dwellings, loudest: "Highest build level, dBA", verdict: Verdict, benefited: Benefited dwellings,
      both: Impacted and benefited, size: Wall area, cost: Cost}

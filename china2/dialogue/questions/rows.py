@@ -164,9 +164,7 @@ def _tests(result: Result) -> Row:
         own = [each for each in result.tests if each.name == name]
         row |= {f"{name}_passed": outcome(own), f"{name}_test": "; ".join(map(told, own))}
     used = [each.value / each.limit for each in result.tests if each.name == "cost" and each.value and each.limit]
-    priced = [it.limit / it.value for it in result.tests if it.unit.startswith("$") and it.value and it.limit]
     return row | {
-        "break_even": min(priced) * result.cost / result.area if priced and result.cost and result.area else None,
         "feasible": outcome([each for each in result.tests if each.name in FEASIBILITY]),
         "reasonable": outcome([each for each in result.tests if each.name not in FEASIBILITY]),
         "limit_used": 100 * max(used) if used else None,

@@ -19,8 +19,6 @@ class Part(NamedTuple):
     scenario: str | None
     area: str | None
     result: Result
-    drafted: bool = False
-    """Whether its wall was designed for this reply alone."""
 
     @property
     def row(self) -> dict[str, Any]:
@@ -58,7 +56,7 @@ def parts_of(
             there = turn.on(workspace.focused(work, scenario, area, chosen=True))
             result = workspace.result(there.study.replace(policy=other)) if other else there.result
             draft = _draft(there) if drafting and not other and (focus.named or scenario != focus.scenario) else None
-            parts.append(Part(scenario, area, draft or result, draft is not None))
+            parts.append(Part(scenario, area, draft or result))
     return parts
 
 
@@ -75,7 +73,7 @@ def _draft(there: Turn) -> Result | None:
 
 
 def drafts_note(turn: Turn, parts: Sequence[Part]) -> list[str]:
-    names = tuple(dict.fromkeys(each.scenario for each in parts if each.drafted))
+    names = tuple(dict.fromkeys(each.scenario for each in parts if turn.workspace.is_draft(each.result)))
     return [turn.words("general.drafted", scenarios=names, first=names[0])] if names else []
 
 

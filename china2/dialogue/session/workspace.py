@@ -322,6 +322,9 @@ class Workspace:
             self._drafts.appendleft((asked, found))
         return found
 
+    def is_draft(self, result: Result) -> bool:
+        return any(result is each for _, each in self._drafts)
+
     def at_hand(self, work: Session) -> Result | None:
         """The session's result, if its own area has been judged already."""
         known = work.design or (self._judged(work.study) if work.study else None)

@@ -125,7 +125,8 @@ def _side_by_side(turn: Turn, sides: dict[str, list[Result]]) -> Response:
 
     columns = [column(each) for each in sides.values()]
     rows = ((words(turn, f"rows.{key}"), *(each[key] for each in columns)) for key in columns[0])
-    note = [text(words(turn, "recommended_only"), "dim")] * several
+    blank = any(each["benefited"] == UNKNOWN for each in columns)
+    note = [text(words(turn, key), "dim") for key in ["recommended_only"] * several + ["left_blank"] * blank]
     return Response([table(("", *sides), rows), *note], levels_from=next(iter(sides.values()))[0])
 
 

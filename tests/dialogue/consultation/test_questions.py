@@ -192,7 +192,7 @@ def test_a_tense_bears_only_on_what_it_stands_beside(given):
         ("how many homes near the creek are impacted", "creek"),
         ("how many rented homes get 7 dB", "rented"),
         ("list the third row homes", "third"),
-        ("how many homes are impacted or benefited", "or"),
+        ("how many homes are impacted or first row", "or"),
     ],
 )
 def test_a_word_that_may_filter_is_never_passed_over(given, line, word):
