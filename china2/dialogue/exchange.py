@@ -24,6 +24,7 @@ from china2.dialogue.jobs.form import job_in
 from china2.dialogue.jobs.tables import tables_in
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
+from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.listing import do_list
 from china2.dialogue.project import across_areas, routed
@@ -32,6 +33,7 @@ from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
 from china2.dialogue.sequence import in_sequence
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
+from china2.dialogue.standing import as_the_grammar_reads, standing_intent
 from china2.dialogue.topics.form import on_a_topic
 from china2.dialogue.topics.nearest import as_one_topic, with_topics
 from china2.dialogue.what_if import supposing
@@ -69,19 +71,22 @@ def answered(turn: Turn, line: str) -> tuple[Reply, State]:
     try:
         in_parts = partial(in_sequence, serve=partial(with_topics, ask=one_request))
         whole = partial(as_one_topic, in_parts=in_parts, ask=one_request)
-        return clarified(turn, line, partial(supposing, serve=whole))
+        standing = standing_intent(turn, line)
+        serve = partial(one_request, standing=standing) if standing else partial(supposing, serve=whole)
+        reply, state = clarified(turn, line, serve)
+        return as_the_grammar_reads(turn, line, reply), state
     except (InputError, RuleError) as error:
         return _refused(turn, line, Understanding(), error)
     except Exception as fault:
         return _faulted(turn, line, Understanding(), fault)
 
 
-def one_request(turn: Turn, line: str) -> tuple[Reply, State]:
+def one_request(turn: Turn, line: str, standing: str | None = None) -> tuple[Reply, State]:
     """A job, which may span a project; or else any other request, in the areas that it is about."""
-    job = None if turn.state.ended else job_in(turn, line, partial(with_topics, ask=one_request))
+    job = None if turn.state.ended or standing else job_in(turn, line, partial(with_topics, ask=one_request))
     if job and turn.asking and _as_answer(turn, line, understand(line, context_of(turn, line), turn.knowledge)):
         job = None
-    serve = partial(exchange, job=job.heard if job else None)
+    serve = partial(exchange, job=job.heard if job else None, standing=standing)
     asked = job.asks if job and job.asks else line
     reply, state = serve(turn, line) if job and job.heard and job.whole else routed(turn, asked, serve)
     if reply.intent and reply.intent not in ASIDES and state.stored is turn.state.stored:
@@ -91,8 +96,11 @@ def one_request(turn: Turn, line: str) -> tuple[Reply, State]:
     return replace(reply, said=line), state
 
 
-def exchange(turn: Turn, line: str, job: Heard | None = None) -> tuple[Reply, State]:
-    """The reply to one request about one study: as the `job` read in it, or by the first form that takes it."""
+def exchange(turn: Turn, line: str, job: Heard | None = None, standing: str | None = None) -> tuple[Reply, State]:
+    """The reply to one request about one study: as the `job` read in it, or by the first form that takes it.
+
+    Where the grammar's intent is `standing`, a form may only serve that intent.
+    """
     understanding = Understanding()
     try:
         understanding = understand(line, context_of(turn, line), turn.knowledge)
@@ -105,8 +113,8 @@ def exchange(turn: Turn, line: str, job: Heard | None = None) -> tuple[Reply, St
             understanding = Understanding(heard.intent, heard.slots)
             return _served(turn, line, heard, answering=True)
         forms: tuple[Form, ...] = (editing, *FORMS, partial(compound, FORMS, one_request), declining)
-        for form in forms:
-            if heard := job or form(turn, line, understanding):
+        for form in () if mood_of(line, turn.knowledge).mood.only_comments else forms:
+            if (heard := job or form(turn, line, understanding)) and standing in (None, heard.intent):
                 understanding = Understanding(heard.intent, heard.slots)
                 return _served(turn, line, heard)
         if understanding.intent is None:

@@ -47,6 +47,8 @@ class Understanding:
     """Concepts of the line that fill no slot and may still matter, such as `raise` in "raise panel 4 to 10 ft"."""
     nearly: tuple[Understanding, ...] = ()
     """The requests that an unclear line might make without the words that could not be placed."""
+    passed_over: tuple[str, ...] = ()
+    """The words, with no place in the request, that one of the `caveats` names."""
 
     @property
     def complete(self) -> bool:

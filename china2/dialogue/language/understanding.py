@@ -38,6 +38,10 @@ def understand(line: str, context: Context | None = None, knowledge: Knowledge =
     request = grammar.requests.get(understanding.intent or "")
     if understanding.intent == "open_example" and framed.mood is Mood.QUESTION and context.receptors:
         return _refused("question", grammar, nearest=(grammar.requests["open_example"].example,))
+    if framed.mood is Mood.PRAISE:
+        return Understanding("thanks")
+    if framed.mood is Mood.REMARK and request and request.acts:
+        return _refused("statement", grammar)
     if request and request.supposable and _is_proposed(request.intent, framed):
         return understanding
     if request and request.supposable and not framed.mood.changes:
@@ -242,6 +246,7 @@ def _with_defaults(reading: Reading, context: Context, grammar: Grammar) -> Unde
         message=_question(missing[0], unknown, count, context, grammar) if missing else "",
         caveats=caveats,
         cues=reading.cues,
+        passed_over=tuple(token.text for token in strays),
     )
 
 

@@ -1,0 +1,36 @@
+# When the grammar's reading of a line stands, whatever another form or a topic would make of it. Programs rely on these
+# intents and slots. Model-written. Every pattern is a regular expression, matched without regard to case or apostrophes.
+#   when, unless   what the line must hold, and must not
+#   loosely        it stands even if the grammar passed over some words. Otherwise those must all be `idle`
+stands:
+  classify: {when: 'impact|classif|how bad', unless: 'floor|approach|substantial'}
+  show_impacted: {when: impact}
+  show_contributions: {when: 'contribut|noise path', unless: 'truck|\bcars?\b|auto|vehicle|road|lane|\b[nsew]b\b', loosely: true}
+  show_profile: {when: 'elevation|profile', unless: 'top|ground|\d'}
+  compare_designs: {when: 'before|previous|last|earlier|prior|old|new|what we had', unless: 'level|loud|\d'}
+  check_feasible: {when: feasib, unless: 'worksheet|reasonabl'}
+  explain: {when: '\bmean by|go over'}
+  explain_benefit: {when: benefit}
+  define: {when: '\b(thing|stuff|business)\b'}
+  suggest_change: {}
+  list: {}
+  design: {unless: '\d'}
+  limit_cost: {unless: '\b(per|each|benefit\w*|allowance)\b'}
+  limit_height: {when: '^up to|no (higher|taller)\W*$'}
+  raise_panels: {}
+  lower_panels: {}
+  set_panels: {}
+  use_policy: {}
+
+# A topic may answer these, and the reply still carries the grammar's intent and slots.
+answered_by_topics:
+  explain: {when: '\b(that|this|it)\b', unless: '\d|\b(why|how come|justify|resident|neighbor|council|mayor|board|public)\b'}
+  explain_panel: {loosely: true}
+  explain_benefit: {loosely: true}
+
+# A line that holds this makes a second request.
+another_request: '\b(and|then|also) (what|whats|how|who|why|which|tell|list|show|write|export|is (it|that)|does)\b(?! (badly|do i fix))'
+# Words that narrow nothing.
+idle: >-
+  filter only identify review dump ls considered policy trip criteria noise sensitive condition build things bad live minor moderate severe
+  verdict wise read found lost sorry back holding
