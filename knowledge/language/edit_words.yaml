@@ -10,18 +10,19 @@ reasons: ["(?:from|off) the(?= (?:\\w+ ){0,2}(?:tabs?|bids?|survey|estimate|fore
 # A remark or a reason that holds one of these may set a condition or take the request back, so nothing is changed.
 hedges:
   [if, unless, except, but, whether, once, until, when, after, before, provided, providing, assuming, as long as, in case, just (for|on|at),
-   otherwise, or(?! (less|more|lower|higher|so)), only (for|on|at|in|the|part), maybe, perhaps, might, possibly, wait, yet, later, tomorrow, never ?mind, scratch, kidding, joking, forget,
+   otherwise, "or(?! (less|more|lower|higher|so))", only (for|on|at|in|the|part), maybe, perhaps, might, possibly, wait, yet, later, tomorrow, "never ?mind", scratch, kidding, joking, forget,
    ignore, cancel, disregard, hold (off|on), on second thought, actually no, nope, bad idea, reject\w*, disagree\w*,
    suggest\w*, propos(ed|es|al) (that|to|we), wonder\w*, thinking, consider\w*, not sure, unsure, doubt\w*, rumor\w*, claim\w*, hypothetical\w*,
+   take (that|it) back, rather (you|we|not|it)\w*, (we|you) shouldnt$, was going to, said the, no wait, just saying, not really, not yet,
    curious, i mean\w*, last time, used to, instead, (dont|do not|not|never) (do|change|apply|touch|mean|make|save|think|believe|agree|true|so|now|really)]
 # A remark is a statement: it holds one of these. A fragment such as "on the east side" narrows a request instead.
 statements:
-  ["\\w+s (?:a|an|the|no|our|us)", shes, hes, wouldnt, doesnt, dont, didnt, do, does, can, signed off, went, gets, comes, sits, know, forgot, my (bad|mistake), looks like, no room, new \w+, latest, revised, updated, is, are, was, were, am, im, its, thats, theres, theyre, weve, ive, isnt, arent, wasnt, has, have, had, wants?, wanted, needs?, says?, said, told,
-   asked, called, \w+ed, got, came, sold, bought, found, sent, took, went, made, gave, left, met, heard, saw, wrote, built, lost, came back, shows?, will, wont, cant, cannot, keeps, runs?, lives?, thinks?, likes?, hates?, requires?, objects?, insists?, looks?, seems?,
+  ["\\w+s (?:a|an|the|no|our|us)", shes, hes, wouldnt, doesnt, dont, didnt, do, does, can, signed off, went, gets, comes, sits, know, forgot, my (bad|mistake), looks like, no room, new \w+, latest, revised, updated, is, are, was, were, am, im, its, thats, theres, theyre, weve, ive, isnt, arent, wasnt, has, have, had, "wants?", wanted, "needs?", "says?", said, told,
+   asked, called, \w+ed, got, came, sold, bought, found, sent, took, went, made, gave, left, met, heard, saw, wrote, built, lost, came back, "shows?", will, wont, cant, cannot, keeps, "runs?", "lives?", "thinks?", "likes?", "hates?", "requires?", "objects?", "insists?", "looks?", "seems?",
    i, we, they, he, she, thanks, thank you, hi, hello, hey, ok, okay, good (morning|afternoon|news), bad news, sorry, fyi, heads up, quick question, great, fine, alright, all right]
 # How a clause that is no remark starts, and words in a remark that make the statement beside it a doubt.
 narrowing: '(?:but |and )?(?:on|at|in|for|from|to|between|near|by|behind|along|past|only|just|except|excluding|not (?:the|on|at|for)|(?:the )?(?:east|west|north|south|first|last|left|right)\w* \w+(?: only)?\.?$)\b'
-doubts: [seems?, looks? (low|high|off|wrong), too \w+, odd, strange, suspicious, which is, justify, explain, verify, check, confirm, source, outdated, stale, unrealistic, optimistic]
+doubts: ["seems?", "looks? (low|high|off|wrong)", too \w+, odd, strange, suspicious, which is, justify, explain, verify, check, confirm, source, outdated, stale, unrealistic, optimistic]
 # In a what-if, the occasion of a change does not matter.
 occasion: ' (?:when|once|after|like it|like they|as it) [a-z ]+(?=[,.?]|$)'
 # A remark that holds one of these may hold a figure too, since that is the value that is replaced.
@@ -65,6 +66,13 @@ texts:
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Turns of phrase and names that hold a figure, and what each is read as.
 names: {
+  '\b((?:east|west|north|south)(?:ern)?) half\b': '\1 end up until midway',
+  '(?:^|(?<=[,;] )|(?<=the )|(?<=our ))goal(?= (?:is|should be) \d)(?!.*\b(?:at|for)\b)': 'design goal',
+  '\b(?:last night|this week|today)(?=,)': '',
+  '\bwe[’'']re\b': 'we are',
+  ' than where (?:we|you|it|they) (?:put|had|have|has|show|drew|is|are)(?: it| them)?\b': '',
+  '\b(?:leave|keep|let)\b(.{1,40}?) (?:alone|be|untouched|at (?:its|their) (?:\w+ )?heights?)(?=$|[,.;!])': 'unchanged\1',
+  '\b(?:was|were) (?:going|about|planning) to\b': 'used to',
   '\b(?:moved|shifted)(?: from (?:panel |sta\w* )?[\d+]+)?(?=[^\d]*(?:\d+\+\d|panels? \d))(?!.*\b(?:toward|back|closer|away))': 'newly at',
   '\b(?:extend|lengthen|carry|run|continue|stretch)\b([^,;]* \d+ ?(?:ft|feet|m|.)?) (?:further |farther |more )?(?:to the |toward the )?(east|west|north|south)\b(?! end| side)': 'extend\1 on the \2 end',
   '\bboth (?:directions|ways)(?=.* wide)': 'the mainline',
@@ -77,8 +85,8 @@ names: {
   '\b(?:hold|keep)(?:s|ing)?\b(?![^,;]*\b(?:gap|open|clear|from|panels \d|run|each height|sta))(?=[^,;]*[a-z\d] to \$?[\d,.]+k?(?![\d+,.])(?! at ))(?![^,;]*\d\+\d)': 'limit',
   '\bcarry(?= (?:an? |another |about )?(?:extra |additional )?\$|[^,;]* \d+ ?(?:%|percent))': 'add',
   '\b(?:carry|run|continue|take|stretch|push|wrap)\b(?=(?:(?!toward|closer|from|back).)* \d+ ?(?:ft|feet|m|.)? (?:further|farther|more)(?: to the)? (?:east|west|north|south|on|at|past|in each))': 'extend',
-  '\b(?:the )?last (\d+ ?(?:ft|feet|m|meters|.)) (?:of|off|from)\b(?!.* (?:end|to \d|at \d))': '\1 off the far end of',
-  '\b(?:the )?first (\d+ ?(?:ft|feet|m|meters|.)) (?:of|off|from)\b(?!.* (?:end|to \d|at \d))': '\1 off the near end of',
+  '\b(?:the )?last (\d+ ?(?:ft|feet|m|meters|.)) (?:of|off|from)\b(?!.* end)': '\1 at the far end of',
+  '\b(?:the )?first (\d+ ?(?:ft|feet|m|meters|.)) (?:of|off|from)\b(?!.* end)': '\1 at the near end of',
   '(?<![\w$,])(-\d+),(\d{3})\b(?!,\d)': '\1, \2',
   '\bfrom (-\d+, ?-?\d+|\d+, ?-\d+) to (\d+),(\d{3})\b': 'from \1 to \2, \3',
   '(?<=\bat |\bto )(-?\d+, -?\d+)(?= (?:called|named)\b)': '(\1)',
@@ -102,7 +110,7 @@ names: {
   '\b(?:one|a single) height\b(?! for at least)': uniform, '\b(?:say|like)(?= \d)': to, '\b(?:to|at) (?:zero|nothing)\b': to 0,
   '\b(?:no|not?) matter what\b': '', '\bw/': with, '\bdid(?:n.?t| not)(?= count)': does not,
   '\b(for|in|by) the 20\d\d design year': for the design year, '\b(?:two|three|2|3)[- ]stor(?:ey|y|ies)\b': multistory,
-  '\b(steps?|increments?) of\b': increments, '\bas high as\b|(?:(?<=can )|(?<=us )|(?<=to )|(?<=it )|(?<=may ))go (?:up )?to(?= \d+ ?(?:ft|feet|m)?\b(?! ?(?:mph|km|%)))(?<!is going to)(?<!be going to)': up to,
+  '\b(steps?|increments?) of\b': increments, '\bas high as\b|(?:(?<=can )|(?<=us )|(?<=to )|(?<=it )|(?<=may )|(?<=izer )|(?<=iser )|(?<=solver )|(?<=them ))go (?:up )?to(?= \d+ ?(?:ft|feet|m)?\b(?! ?(?:mph|km|%)))(?<!is going to)(?<!be going to)': up to,
   '\bleq\b(?:\(h\))?': '', '\bat (\d{1,2}(:\d\d)? ?[ap]m|noon)\b': '', ' / ': ', ', '(?<=\d)[’'']s\b': '',
   '(?:fhwa[- ]?)?1978(?= model| method)|fhwa[- ]?1978': fhwa,
   '\b20[2-9]\d(?= (?:design year )?(?:traffic|volumes?)\b)': future year,
@@ -125,9 +133,9 @@ concepts:
   study_word: study, project, corridor, program, (whole|entire) (project|corridor)
   measured: measure, measured, measurement, (field |meter |noise |)reading, metered, monitored, (the |our |)meter (read|showed|gave), field measurement, we (recorded|logged)
   validate: validation, validate, to check
-  ballot: vote, voted, ballot, voting
+  ballot: (returned|sent|mailed|submitted|cast) (a|their|his|her|in a), vote, voted, ballot, voting
   "yes": for it, in favor, in favour, for the wall, support, yes
-  convert: convert, converted, turned into, become, became, changed, rebuilt as, split into
+  convert: subdivided, divided, rezoned, redeveloped, turned out to be, remodeled, convert, converted, turned into, become, became, changed, rebuilt as, split into
   outdoor_use: >-
     outdoor seating, outside seating, outdoor dining, outdoor (activity|activities),
     (outdoor|exterior|frequent|frequent human|frequent outdoor|documented frequent) use, (outdoor|exterior) (use |)(area|space), balcony, balconies, patio, deck space, yard
@@ -209,6 +217,7 @@ concepts:
   future_year: future year
   budget: funds, to spend, programmed, earmarked, budget, funding
   party: >-
+    (the |)bridge (group|unit|folks|people|team|design|division), (the |)(optimizer|optimiser|solver), (the |our |)(field crew|crew|inspector|field staff|developer|contractor|surveyor),
     (the |our |)(survey|surveyor|surveyors|survey crew|assessor|tax records|parcel data|leasing office|estimator|estimating|hydraulics|roadway design|planning|right of way (office|section|agent)|bridge group|traffic (group|section|engineer|engineering|ops)) (has|have|had|puts|put|gives|gave|lists|shows|says|reports|sent),
     (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
     (the |a |our |)(field|site) (visit|check|survey|review) (show|found|confirm), (the |our |)survey (show|found|confirm)
@@ -223,7 +232,7 @@ concepts:
     (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for),
     (utilities|structures|maintenance|geotech|the (city|county|client|dot|agency|district|utility company|bridge (engineer|office))) (says|told us|confirmed), structures will
   set: dial in, bring it to, tweak, alter, amend, override, overwrite, punch in, key in, type in, stick with, settle on, standardize on, switch to, swap in, work with, go by, plan on, figure on, designate, regard, tag, reassign, recode, redefine, size, build it at, falls under, is governed by, governed by, subject to, follow, follows, correct it, be set, swap, modify, edit, revise, adjust, fix up, plug in, input, code, go to, do, using, were using, going with, go for, pick, choose, select, adopt, define, defined, modeled, modelled, assign, log, reset, switch over, spec, force, have it, try, straight across, set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
-  keep: keep, hold, stay, remain, leave
+  keep: leave (room|space), make room, keep, hold, stay, remain, leave
   instead_of: in place of, in lieu of, as opposed to, vs, versus, up from, down from, instead of, rather than
   same: same, likewise, ditto, same thing, same (goes|again)
   designing: design, redesign, optimize, optimise, reoptimize, reoptimise
@@ -281,11 +290,12 @@ concepts:
   overhead: overhead power, power, wires, (under|beneath) the lines, (overhead |)(power|transmission|electric|utility) (line|wire), overhead (line|wire|utility|utilities|clearance), powerline, billboard, sign, view, sight distance, clearance, shade, overhead
   lies: sits, run, running, cross, crosses, pass, lie, sit, located, in the way, conflict, through, found, avoid, clear, miss, protect, preserve, room, space
   nobuild: >-
+    (dont|do not|cant|cannot) build (anything|a wall|any wall|the wall),
     (not|arent|isnt|wont be) (building|putting) (anything|a wall|any wall|the wall), no wall can go, nothing goes, cant go,
     (wall|barrier) (isnt|is not) allowed, (doesnt|does not) want (a|the|any) (wall|barrier), not build, not building, without (a|the|any) (wall|barrier), keep off,
     no (wall|barrier|panel|construction|foundation|post), (cant|cannot|can not|dont|do not|must not|mustnt|wont|not allowed to|unable to|may not) (build|construct|put (a|the|any) (wall|barrier)|put anything|put posts|put (a|any) (post|foundation|footing)|have (a|any) (wall|barrier)),
     (cant|cannot|can not|must not|wont) be built, nothing can (be built|go), (wall|barrier) (cant|cannot) go, off limits, unbuildable, not buildable, rule out, ruled out, no go, build nothing, keep out, stay (out of|off)
-  gap: gap, opening, break, open, unbuilt, empty, clear
+  gap: leave (room|space), make room, gap, opening, break, open, unbuilt, empty, clear
   wide: lanes wide, wide, width, long, centered
   cap: top out at, max out, maxed, no higher, height (cap|limit), maximum height, max height, at the most, ceiling of, or below, cap, limit, restrict, max, maximum, at most, ceiling, tops, top out, or (less|lower|shorter|under), up to, limited, capped
   least: (min|minimum) run, at least, min, minimum, or (more|higher|taller|longer)
@@ -377,10 +387,14 @@ concepts:
   reports: (design|wall|barrier|it) (only |already |)(gives|provides|achieves|delivers)
   further: further, farther, more
   relocated: newly at
-  land_kind: pool, pool deck, patio, back yard, backyard, front yard, courtyard, play yard, dentist, dentists, doctors, law, insurance, medical, dental, baptist, catholic, methodist, lutheran, elementary, middle, public, private, community, county, small, little, big, large, old, local
+  land_kind: leasing, rental, sales, real estate, vet, accounting, pool, pool deck, patio, back yard, backyard, front yard, courtyard, play yard, dentist, dentists, doctors, law, insurance, medical, dental, baptist, catholic, methodist, lutheran, elementary, middle, public, private, community, county, small, little, big, large, old, local
   starts: starts at, begins at
   lacks: "no"
   base: base, footing, bottom
+  impact_level: impact (level|threshold|criterion), impacts (start|begin), (level|threshold) for (an |)impact
+  half: up until midway
+  ahead: before, ahead of, prior to
+  uncounted: (dont|do not) count, stop counting
 
 values:
   direction:

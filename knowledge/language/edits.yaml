@@ -15,6 +15,7 @@
 #   relative  a word of rising or falling gives the slot `how`, and makes the figure a difference
 #   after     slots whose figure follows a word of some concept; `one_of` lists slots of which one is needed
 #   with_units  kinds of value that a bare number does not stand for; `for_all` lets "all" name every receptor
+#   by_end    with a value of this kind in the line, "the west end", "the east half" or "the last 300 ft" names the stretch
 #   tried_without  a slot without which the edit is a sketch, and only tried
 #   asked     it is read from a question too; `always_supposed` only ever tries it
 # A pattern may also ask for two_lengths or several_vehicles in the line, or berm_under a wall of the study.
@@ -46,7 +47,7 @@ edits:
     says: "Take {receptors} out of {where}."
   drop_receptor:
     of: receptors
-    when: ["gone +drop +take_out +out !set", "drop $receptors|$number|receptor|land_use +gone !set !wall !nobuild !near !counting !outdoor_use !benefit", "take_out out $receptors|$number|land_use !wall !nobuild !$length", "take_out out not outdoor_use $receptors +has", "drop not outdoor_use $receptors !counting +has"]
+    when: ["gone +drop +take_out +out !set", "drop $receptors|$number|receptor|land_use +gone !set !wall !nobuild !near !counting !outdoor_use !benefit", "take_out out $receptors|$number|land_use !wall !nobuild !$length", "take_out out not outdoor_use $receptors +has", "drop not outdoor_use $receptors !counting !uncounted +has"]
     also: buyer has dwellings row_line was they from duplicate
     do: drop_receptors
     example: delete R3
@@ -65,6 +66,15 @@ edits:
     do: keep_only
     example: count only R3 and R4
     says: "Count only the dwellings at {receptors}."
+  regroup_receptor:
+    of: receptors
+    when: ["$nsa $receptors|it move|set|add|be|must|filler !split"]
+    also: move add part
+    takes: {area: nsa}
+    do: regroup_receptors
+    outranks: true
+    example: move R3 to area B
+    says: "Put {receptors} in area {area}, whose walls are now judged on it."
   rename_receptor:
     of: receptors
     when: ["rename $receptors|it $name"]
@@ -191,7 +201,7 @@ edits:
   range_of_options:
     of: barriers
     when: ["options|increments range_word $length|$number +allow +only +range +from +increments +step +options"]
-    also: tall
+    also: tall came_in
     takes: {step: length, heights: lengths}
     after: {step: increments}
     optional: [step]
@@ -357,7 +367,7 @@ edits:
     takes: {distance: length}
     relative: true
     one_of: [how]
-    ask: {how: Higher or lower?}
+    ask: {how: "Higher or lower?"}
     outranks: true
     do: lift_walls
     example: the ground under the wall is 2 ft higher
@@ -411,7 +421,9 @@ edits:
     says: "Lift the limits on the height of {where}."
   cap:
     of: stretch
+    by_end: $quantity
     when:
+      - "cap end_of $length|$number +keep +set"
       - "cap off_bridge $length|$number +keep +set +add !$money"
       - "cap $panels|$station|$barrier|bridge|there|part|overhead|near +keep +set +limit_word +add +only +allow +raise +lower +build !$money !by"
       - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead|near"
@@ -427,6 +439,7 @@ edits:
     says: "Keep {where} to {max_height:g} {length} at most."
   least:
     of: stretch
+    by_end: $quantity
     when: ["least $panels|$station|$barrier|bridge|there|part +keep +set +build", "not under $panels|$station|$barrier|bridge"]
     takes: {min_height: length}
     ask: {min_height: "No lower than what, in {length}?"}
@@ -494,14 +507,14 @@ edits:
     says: "Build only {where}."
   stop_at:
     of: stretch
-    when: ["stop $station !$length !start"]
+    when: ["stop $station !$length !start", "nobuild over $station !$length !range +stop"]
     set: {side: after}
     do: open_beyond
     example: end the wall at station 6+00
     says: *opened
   start_at:
     of: stretch
-    when: ["start $station !$length !stop !field +set"]
+    when: ["start $station !$length !stop !field +set", "nobuild ahead $station !$length !range"]
     set: {side: before}
     do: open_beyond
     example: start the wall at station 2+00
@@ -654,7 +667,7 @@ edits:
     also: profile embankment trench lies by elevation top
     takes: {distance: length}
     relative: true
-    ask: {how: Higher or lower?}
+    ask: {how: "Higher or lower?"}
     one_of: [how]
     always_supposed: true
     do: lift_roadways
@@ -680,7 +693,7 @@ edits:
     when: ["building_row +add +cover +as +range"]
     takes: {points: points, cover: percent, height: length}
     optional: [points]
-    ask: {cover: What percentage of the row's length is buildings?}
+    ask: {cover: "What percentage of the row's length is buildings?"}
     do: add_building_row
     tried_without: points
     example: add a building row from (-200, 190) to (200, 190), 20 ft high, 60% coverage
@@ -718,6 +731,7 @@ edits:
   # Changes that the grammar reads too, for the wordings and the places that it does not.
   raise_panels:
     of: stretch
+    by_end: $small
     when: ["raise one_step", "add $length suppose !long !berm !fence !trees !receptor !ends !end_of !gap", "raise $length|$number !aimed_at !cost !traffic !vehicle", "taller !long !$length !$number suppose|near", "add $length $panels|$barrier|wall|all !long !ends !end_of"]
     also: by set raise lower add build taller shorter out take_out
     takes: {by: length}
@@ -729,6 +743,7 @@ edits:
     example: raise the wall by 2 ft near R3
   lower_panels:
     of: stretch
+    by_end: $small
     when: ["lower one_step", "lower $length|$number !aimed_at !cost !traffic !vehicle !raise", "shorter !long !raise !$length !$number suppose|near", "take_out|drop out $length !long !ends !end_of"]
     also: by set lower build shorter out take_out
     takes: {by: length}
@@ -740,7 +755,8 @@ edits:
     example: take 2 ft off panels 3 to 5
   set_panels:
     of: stretch
-    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small"]
+    by_end: $quantity
+    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small", "end_of set|must|be|lower|raise $length|$number !$small !by !out !take_out !add !longer !drop !further !direction +move +raise +lower +shorter +taller +take_out aimed_at|set|must|be"]
     takes: {height: length}
     set: {request: set_panels}
     do: change_panels
@@ -753,7 +769,7 @@ edits:
     example: knock out panel 2
   extend:
     of: barriers
-    when: ["longer", "add long !wall !$point !trees !fence", "add end_of +long +ends", "further $length end_of !move +must +lies +longer"]
+    when: ["longer !be", "longer must|suppose|$length", "add long !wall !$point !trees !fence", "add end_of +long +ends", "further $length end_of !move +must +lies +longer"]
     also: by add longer out long ends dwellings further lies
     takes: {end: end_of, length: length, count: count}
     optional: [end, length, count]
@@ -763,7 +779,7 @@ edits:
     example: make it 200 ft longer on the east end
   shorten:
     of: barriers
-    when: ["lower|take_out|drop|shorter end_of|long"]
+    when: ["lower|take_out|drop|shorter end_of|long !$small !aimed_at"]
     also: by out from long ends lower take_out
     takes: {end: end_of, length: length, count: count}
     optional: [end, length, count]
@@ -871,12 +887,12 @@ edits:
     example: make it a wall instead
   split_area:
     of: site
-    when: ["split nsa|$area +part +dwellings +all"]
-    also: $area
+    when: ["split nsa|$nsa +part +dwellings +all"]
+    also: $nsa
     takes: {count: count}
     optional: [count]
     example: split the area in two
-    cannot: I cannot regroup areas here. Each receptor's and each wall's `area` is set in the study file.
+    cannot: 'I cannot split or merge areas here: that is done in the study file. I can move receptors, as in "move R3 to area B".'
   slopes:
     of: barriers
     when: ["side_slope +berm"]
@@ -939,6 +955,16 @@ edits:
     outranks: true
     example: go back to the optimized heights
     says: Return to the heights of the last design.
+  impact_level:
+    of: policy
+    when: ["impact_level|field:approach loud"]
+    also: dwellings land_use:residential as purpose_for level_word
+    takes: {level: level, category: category}
+    defaults: {category: B}
+    do: set_impact_level
+    outranks: true
+    example: the impact level for homes is 66 dBA
+    says: "Start an impact in category {category} at {level:g} dBA: an approach of {approach:g} dB, in every category, to its criterion of {criterion:g}."
   one_floor:
     of: study
     when: ["only floor counting"]
@@ -989,6 +1015,7 @@ edits:
 
 # Patterns that show a line to be about something else than the request that the grammar reads in it.
 rules_out:
+  discard: [drop $barrier]
   require_benefit: [lacks $receptors it take_out out]
   limit_height: [step|berm|gap|ear]
   set_panels: [step|gap|ear|surcharge]

@@ -33,6 +33,9 @@ words:
   renaming: rename, relabel, retitle, copy, duplicate, clone
   entitling: (call|name|title) (the|this) (study|project)
   into: to, into, as
+  # "Put R3 in area B" and "R3 belongs in area B" move the receptor.
+  placing: put, place, include, group
+  joining: (belongs|belong) (in|to|with), should be (in|part of), needs to be in
   # After these, "the wall at the school" speaks of a level there and does not name a wall.
   with_a_wall: with, without, from, behind, after, before, once
   # After these a use describes a receptor, and before `not_a_place` it is no place.

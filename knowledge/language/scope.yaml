@@ -35,7 +35,8 @@ patterns:
   # The other words that such a line may hold.
   around_a_choice: >-
     we(?:'ve|'re|'ll)?|i|they|it'?s|the|our|is|are|was|has|have|been|will|be|as|now|so|ok|okay|let'?s|make|mark|set|use|record|note|that|please|one|
-    alternative|alt|option|build|officially|today|yesterday|team|state|dot|agency|department|district|board|council|commission|management|client|fhwa|by
+    alternative|alt|option|build|officially|today|yesterday|team|state|dot|agency|department|district|board|council|commission|management|client|fhwa|by|
+    last (?:night|week|month)|this (?:morning|week)|(?:on )?\w+day|it|city|county|mpo|committee|director|finally|just|flag|list
 
 # Requests that have one answer for the whole project, so that they are never repeated for each area.
 of_the_whole:

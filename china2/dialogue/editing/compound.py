@@ -91,7 +91,8 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
         if not edits:
             return None
         said = words(turn, "notes.part_unread", part=doubtful[0], known=acting[0].line)
-        return Heard(None, {}, lambda _: Response([text(said, "yellow")]))
+        loosely = nearest_edit(turn, line, whole) if len(requests) == 1 else None
+        return loosely if loosely and loosely.intent else Heard(None, {}, lambda _: Response([text(said, "yellow")]))
     inferred = any("inferred" in entries(turn.knowledge)[each.name] for each in edits)
     if inferred and any(part.changes and not part.edit and part.understanding.intent != "design" for part in requests):
         return None
@@ -257,7 +258,11 @@ def _serve(exchange: Exchange, parts: Sequence[Part], aside: Sequence[Renderable
 def _together(turn: Turn, parts: Sequence[Part]) -> Change | Response:
     """Several changes as one. If any of them cannot be made, none is."""
     changes: list[Change] = []
+    spoken_of: list[str] = []
     for part in parts:
+        if part.edit and part.edit.missing == ("receptors",) and spoken_of:
+            part = replace(part, edit=replace(part.edit, slots={**part.edit.slots, "receptors": spoken_of}, missing=()))
+        spoken_of = (part.edit or part.understanding).slots.get("receptors", [])
         on = turn.on(changes[-1].work) if changes else turn
         if part.edit:
             try:

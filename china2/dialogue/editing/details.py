@@ -14,6 +14,7 @@ from china2.study.model import Study
 MEASURES = ("length", "level", "money", "unit_cost", "percent", "number", "speed", "area", "hourly", "factor")
 YEARS = (1950, 2200)
 BY_VEHICLE = {"flows": ("$number", "$hourly"), "speeds": ("$speed",)}
+ENDS = tuple(f"end_of:{each}" for each in ("east", "west", "north", "south", "start", "end"))
 NAMED = {"receptors": "$receptors", "barriers": "$barrier", "stretch": "$barrier", "roadways": "$roadway"}
 
 
@@ -106,7 +107,9 @@ class Details:
             self.slots |= {"panel": True} if any("panel" in each.text for each in self.left) else {}
             self.left = [each for each in self.left if not each.has("$station", "range")]
         if not {"panels", "stations"} & set(self.slots):
-            if any_has(self.left, "off_bridge"):
+            if any_has(self.left, self.entry.get("by_end", "")) and any_has(self.left, *ENDS):
+                self._end()
+            elif any_has(self.left, "off_bridge"):
                 self.slots["part"] = "ground"
             elif any_has(self.left, "bridge"):
                 self.slots["part"] = "structure"
@@ -118,6 +121,14 @@ class Details:
         causes = dict.fromkeys(each.text for each in self.left if each.has("obstacle", "overhead", "bridge"))
         if why or causes:
             self.slots["why"] = why or " ".join(causes)
+
+    def _end(self) -> None:
+        """ "The west end", "the east half", "the last 300 ft"."""
+        self.slots |= {"half": True} if any_has(self.left, "half") else {}
+        self.slots["end"] = self._value("named_end_of", bare=False)
+        if extent := next((each for each in self.left if each.has("long") and each.has("$length")), None):
+            self.slots["extent"] = tidy(extent.value)
+            self.left.remove(extent)
 
     def _has_a_local_cause(self) -> bool:
         """In "nothing over 16 ft on W1, power lines" the cause stands apart, so the limit is on all of W1."""

@@ -82,6 +82,16 @@ def _alternative_named(turn: Turn) -> list[str]:
     return [it.id for it in scenarios(turn) if focus and it.id == focus.scenario and it.kind == "build" and focus.named]
 
 
+def regroup_receptors(turn: Turn) -> Made:
+    """Put receptors in another area of the project."""
+    area, names = turn.slots["area"][0], turn.slots["receptors"]
+
+    def moved(whole: Study) -> Study:
+        return whole.replace(receptors=tuple(it.replace(area=area) if it.id in names else it for it in whole.receptors))
+
+    return Made(with_whole(turn, moved), values={"area": area})
+
+
 def rename_receptor(turn: Turn) -> Made:
     (old, *others), new = turn.slots["receptors"], turn.slots["name"]
     if others or any(each.id == new for each in (turn.work.whole or turn.study).receptors):

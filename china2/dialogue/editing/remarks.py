@@ -93,13 +93,15 @@ def _without_remarks(
         for index, mood in enumerate(moods)
         if mood in (Mood.STATEMENT, Mood.SELF) and _is_background(clauses[index], tokens[index], knowledge)
         if not hedged(clauses[index], knowledge)
-        if loosely or not any_has(tokens[index], "$quantity", "$point") or _holds(clauses[index], "outdated", knowledge)
+        if loosely or not _has_a_figure(tokens[index]) or _holds(clauses[index], "outdated", knowledge)
     ]
     lends = knowledge.data(WORDS)["lends"].split()
     for count in range(not sources, len(tokens)):
         for left_out in combinations(spare, count):
             kept = [index for index in range(len(clauses)) if index not in left_out]
             aside = [*(token for each in sources for token in read(each)), *(t for n in left_out for t in tokens[n])]
+            if _is_of_something_else([token for index in kept for token in tokens[index]], aside, left_out, lends):
+                continue
             ordered = any(moods[index] is Mood.ORDER for index in kept)
             commented = any(_holds(clauses[index], "doubts", knowledge) for index in left_out)
             yield Version(
@@ -108,6 +110,18 @@ def _without_remarks(
                 tuple(clauses[index].strip(" .") for index in left_out),
                 not ordered and (commented or any(told[index][2] for index in kept)),
             )
+
+
+def _has_a_figure(tokens: Sequence[Token]) -> bool:
+    return any(each.has("$quantity", "$point") and not each.has("$one") for each in tokens)
+
+
+def _is_of_something_else(
+    kept: Sequence[Token], aside: Sequence[Token], left_out: Sequence[int], lends: Sequence[str]
+) -> bool:
+    """Whether "it" may stand for the subject of an earlier remark, which is no part of the study."""
+    only_it = any_has(kept, "it") and not any_has(kept, *NAMES, "wall", "cost", "traffic", "berm", "field")
+    return only_it and 0 in left_out and not any_has(aside, *NAMES, *lends, "cost", "traffic", "speed", "field")
 
 
 def _is_background(clause: str, tokens: Sequence[Token], knowledge: Knowledge) -> bool:

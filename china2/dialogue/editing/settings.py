@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from china2.dialogue.editing.common import COMPASS, Made, in_turn, need_site, refusal
 from china2.dialogue.handlers.design import redesign
-from china2.dialogue.handlers.panels import checked
+from china2.dialogue.handlers.panels import DIGITS, checked
 from china2.dialogue.handlers.traffic import modeled
 from china2.dialogue.language.meaning import ALL_PANELS, catalogue
 from china2.dialogue.session.turn import Turn
@@ -31,6 +31,16 @@ def set_policy(turn: Turn) -> Made:
     checked(turn, policy, **turn.slots["fields"])
     new = policy.replace(**turn.slots["fields"])
     return Made(turn.work) if new == policy else _with_policy(turn, new)
+
+
+def set_impact_level(turn: Turn) -> Made:
+    """The approach that makes an impact at a home start at the level given."""
+    criterion = turn.study.local_policy.criteria.get(turn.slots["category"])
+    if criterion is None:
+        raise refusal(turn, "no_old_value")
+    approach = round(criterion - turn.slots["level"], DIGITS)
+    made = set_policy(replace(turn, slots={"fields": {"approach": approach}}))
+    return replace(made, values={"approach": approach, "criterion": criterion})
 
 
 def count_floors(turn: Turn) -> Made:

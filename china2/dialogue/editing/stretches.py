@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from china2.core.phrases import listed
 from china2.dialogue.editing.common import (
@@ -19,7 +19,8 @@ from china2.dialogue.editing.common import (
     words,
 )
 from china2.dialogue.editing.walls import made_with, named, with_barriers
-from china2.dialogue.handlers.panels import checked, from_built_ends, heights_of, panels_in_words
+from china2.dialogue.handlers.panels import built_panels, checked, from_built_ends, heights_of, panels_in_words
+from china2.dialogue.handlers.wall_length import named_ends
 from china2.dialogue.language.meaning import ALL_PANELS
 from china2.dialogue.session.turn import Turn
 from china2.site.plan import receptor_stations
@@ -183,18 +184,12 @@ def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
     slots, chosen = turn.slots, named(turn)
     if "stations" in slots:
         yield from _by_station(turn, chosen)
-    elif "panels" in slots:
+    elif "panels" in slots or "end" in slots:
         if "barriers" not in slots:
             chosen = tuple(each for each in chosen if each.id == turn.state.memory.last_barrier) or chosen
         if len(chosen) > 1:
             raise unsaid(turn, "barrier", barriers=tuple(each.id for each in chosen))
-        total = chosen[0].panel_count
-        numbers = sorted({number + total + 1 if number < 0 else number for number in slots["panels"]})
-        for number in numbers:
-            if not 1 <= number <= total:
-                raise turn.refusal("no_such_panel", number=number, barrier=chosen[0].id, count=total)
-        panels = from_built_ends(turn, chosen[0], numbers) if "from_end" in slots else tuple(numbers)
-        yield chosen[0], SiteLimit(panels=panels)
+        yield chosen[0], (_by_number if "panels" in slots else _at_an_end)(turn, chosen[0])
     elif "beside" in slots:
         yield from _beside(turn, chosen)
     elif slots.get("part") in ("structure", "ground"):
@@ -214,6 +209,25 @@ def _stretches(turn: Turn) -> Iterator[tuple[Barrier, SiteLimit]]:
         raise unsaid(turn, "barrier", barriers=tuple(each.id for each in at.project.proposed))
     else:
         yield from ((each, SiteLimit()) for each in chosen)
+
+
+def _by_number(turn: Turn, barrier: Barrier) -> SiteLimit:
+    total = barrier.panel_count
+    numbers = sorted({number + total + 1 if number < 0 else number for number in turn.slots["panels"]})
+    for number in numbers:
+        if not 1 <= number <= total:
+            raise turn.refusal("no_such_panel", number=number, barrier=barrier.id, count=total)
+    return SiteLimit(panels=from_built_ends(turn, barrier, numbers) if "from_end" in turn.slots else tuple(numbers))
+
+
+def _at_an_end(turn: Turn, barrier: Barrier) -> SiteLimit:
+    """The built panels at one end that come nearest to a length or to half of the wall; or else the end panel."""
+    run = built_panels(barrier) or list(range(1, barrier.panel_count + 1))
+    run = run if named_ends(turn, barrier) == ("start",) else run[::-1]
+    reach = list(accumulate(barrier.panel_lengths[number - 1] for number in run))
+    extent = reach[-1] / 2 if "half" in turn.slots else turn.slots.get("extent", 0)
+    count = min(range(len(run)), key=lambda index: abs(reach[index] - extent)) + 1
+    return SiteLimit(panels=tuple(sorted(run[:count])))
 
 
 def _beside(turn: Turn, chosen: tuple[Barrier, ...]) -> Iterator[tuple[Barrier, SiteLimit]]:

@@ -23,6 +23,8 @@ WORDS = "language/edit_words.yaml"
 LEAST_DOLLARS = 1000
 """A smaller sum is a unit cost, and a smaller number with no dollar sign is no sum."""
 FASTEST = 130
+LEAST_CRITERION = 40
+"""A smaller figure in dB is a difference, and no level."""
 TALLEST = 40
 """A greater length is a distance along the wall, and no height."""
 _WORDS_AFTER_ALL = ("$ordinal", "$first", "$policy")
@@ -125,6 +127,8 @@ def _as_measured(tokens: Sequence[Token], index: int) -> Token:
         return token.also("$unit_cost")
     if token.has("$length") and token.value > TALLEST:
         return token.also("long")
+    if token.has("$level", "$number") and token.value >= LEAST_CRITERION:
+        token = token.also("loud")
     if token.has("$number") and re.search(r"\d ?k$|grand$|million$", token.text):
         return token.also("$money")
     if token.has("$number") and token.value <= FASTEST and _is_speed(tokens, index):
@@ -153,13 +157,19 @@ def _in_its_place(tokens: Sequence[Token], index: int, supposed: bool) -> Token:
     token = tokens[index]
     if token.has("preposition") and not at(tokens, index + 1).has("$quantity"):
         return token.only("filler", *token.concepts & {"near"})
+    if token.has("$area") and not token.has("$quantity"):
+        return token.only("$nsa")
     if token.has("factor", "$quantity"):
         return _as_measured(tokens, index)
     if any(":" in each for each in token.concepts) and not token.has("field", "direction", "vehicle"):
         token = token.also("value")
     if token.has("was", "observed"):
         return token.also("be" if token.has("was") else "nobuild") if supposed else token
-    if token.text.endswith("ed") and at(tokens, index - 1).has("speaker") and not (supposed or token.has("reported")):
+    if (
+        token.text.endswith("ed")
+        and at(tokens, index - 1).has("speaker", "party")
+        and not (supposed or token.has("reported"))
+    ):
         return token.only("past")
     if token.text in ("to", "at") and at(tokens, index + 1).has("$quantity"):
         return token.also("aimed_at", *["range_word"] * (token.text == "to" and at(tokens, index - 1).has("$quantity")))

@@ -42,7 +42,7 @@ def do_shorten_wall(turn: Turn) -> Change:
 def _resized(turn: Turn, step: Step, candidates: Sequence[End]) -> tuple[Sequence[End], Barrier]:
     """The ends that the request names, or else the best of the candidates; and the barrier after the step."""
     barrier = turn.barrier
-    ends = _named_ends(turn, barrier) or _best_ends(turn, step, candidates)
+    ends = named_ends(turn, barrier) or _best_ends(turn, step, candidates)
     for end in ends:
         barrier = step(turn, barrier, end)
     return ends, barrier
@@ -112,7 +112,7 @@ def _count(turn: Turn, lengths: Sequence[float]) -> int:
     return misses.index(min(misses)) + 1 if misses else 0
 
 
-def _named_ends(turn: Turn, barrier: Barrier) -> tuple[End, ...]:
+def named_ends(turn: Turn, barrier: Barrier) -> tuple[End, ...]:
     named = turn.slots.get("end")
     if named not in COMPASS:
         return tuple(end for end in BOTH if named in (end, "both"))

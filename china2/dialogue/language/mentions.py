@@ -230,6 +230,12 @@ class Mentions(ReceptorReader):
         """Whether an area or a scenario says where the line applies, and is not what it changes: "drop area D"."""
         start = mention.start - (at(self.tokens, mention.start - 1).text == "the")
         moved = self._follows("into", start) and any(self._after("managing", it) for it in range(start))
+        first = self.at(1) if self._after("placing", 0) and self._follows("in", start) else None
+        moved = (
+            moved
+            or self._follows("joining", start)
+            or bool(first and first.kind == "receptor" and first.end + 1 == start)
+        )
         own = moved or self._follows("managing", start) or at(self.tokens, start - 1).text == "as"
         return mention.kind in ("area", "scenario") and mention.way != "described" and not own
 
