@@ -185,6 +185,8 @@ class _Checker:
 
 def _converted(value: Any, examples: Sequence[Any], path: KeyPath) -> Any:
     kinds = dict(kind for base, kind in _KINDS.items() if any(_is_a(each, base) for each in examples))
+    if value is None and None in examples:
+        return None
     if not kinds or any(_is_a(each, base) for base in _KINDS if _is_a(value, base) for each in examples):
         return value
     for annotation in kinds.values():

@@ -40,8 +40,9 @@ topics:
     takes: [file, scenario, area]
   under_policy:
     all: [<policy>, 'pass\w*|fail\w*|qualify|feasible|reasonable|verdict|recommended|fare|hold up|work|meet|do under|look under|check']
-    none: ['switch|use|using|design|redesign|how many|which (homes|receptors)|what (is|are) (the )?<policy>']
+    none: ['switch|use|using|design|redesign|how many|which (homes|receptors)|what (is|are) (the )?<policy>', 'if (we|i|you|they)|try|say|about']
     takes: [policy]
+    over: [suppose]
   uniform_range:
     all: [&uniform 'uniform|constant height|(each|every|different|various|other|standard) (wall )?heights?|height (table|sweep|comparison|options)|table of (wall )?heights|heights (from|between)', '<number> (ft |m )?(to|through|-|and) <number>']
     none: ['panels?|make|set|<number> , <number>']

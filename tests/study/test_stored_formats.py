@@ -126,3 +126,7 @@ def test_a_later_format_is_refused_before_its_new_keys_are(tmp_path, read, text)
 
 def test_a_stored_budget_means_what_it_says():
     assert china2.load_study(STORED / "budget.yaml").budget == 500_000
+
+
+def test_a_stored_cost_average_means_what_it_says():
+    assert china2.load_study(STORED / "average-cost.yaml").average_cost is True
