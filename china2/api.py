@@ -137,14 +137,16 @@ def with_area(study: Study, scenario: str, area: str, before: Study, after: Stud
     return areas.with_area(study, scenario, area, before, after)
 
 
-def with_shared_facts(before: Study, after: Study, scenario: str, keys: Iterable[str]) -> tuple[Study, list[str]]:
+def with_shared_facts(
+    before: Study, after: Study, scenario: str, keys: Iterable[str], private: str | None = None
+) -> tuple[Study, list[str]]:
     """`after`, with its edits to these keys of one scenario's barriers made in each alternative that has their lines.
 
-    The list names those other alternatives.
+    The list names those other alternatives. A limit whose `why` is `private` stays in its own.
     """
     from china2.projects import shared_lines
 
-    return shared_lines.with_shared_facts(before, after, scenario, set(keys))
+    return shared_lines.with_shared_facts(before, after, scenario, set(keys), private)
 
 
 def with_budget(study: Study, scenario: str, budget: float) -> Study:

@@ -23,7 +23,7 @@ from china2.dialogue.replies.project_diff import project_difference
 from china2.dialogue.replies.project_wording import listed, words
 from china2.dialogue.replies.situation import opening
 from china2.dialogue.scope import Scope
-from china2.dialogue.session.spreading import Place, Reach, Served, merged, reach_of
+from china2.dialogue.session.spreading import Place, Reach, Served, merged, reach_of, shared
 from china2.dialogue.session.turn import Reply, Response, State, Turn
 from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import heading, text
@@ -302,6 +302,9 @@ class _Route:
         work = merged(turn.workspace, turn.work, made, apart=not everywhere, in_turn=reach is Reach.PROJECT)
         only_here = reach is Reach.SHARED and bool(scope.named("area")) and not everywhere and not first.tried
         parts = self._report(made, failed, work, reach, held=only_here)
+        if not scope.named("scenario") and self.scenarios == (self.focus.scenario,):
+            work, others = shared(turn.workspace, turn.work, work, listed(turn, "of_the_site"))
+            parts[1:1] = [text(words(turn, "in_others", others=tuple(others)))] * bool(others)
         state = made[0].state if len(made) == 1 else replace(made[-1].state, question=None, reasons=())
         work, before = self._unchosen(work), turn.state
         if first.tried or only_here:

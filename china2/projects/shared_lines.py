@@ -10,7 +10,9 @@ from china2.study.model import Barrier, Point, Scenario, Study
 _LISTS = ("limits", "extra_costs")
 
 
-def with_shared_facts(before: Study, after: Study, scenario: str, keys: Collection[str]) -> tuple[Study, list[str]]:
+def with_shared_facts(
+    before: Study, after: Study, scenario: str, keys: Collection[str], private: str | None
+) -> tuple[Study, list[str]]:
     """`after`, with what it changed in these keys of one scenario's barriers also changed in the other alternatives.
 
     Only a barrier with the same id and line takes the change. The list names the alternatives that took one.
@@ -18,7 +20,16 @@ def with_shared_facts(before: Study, after: Study, scenario: str, keys: Collecti
     if not after.scenarios or scenario not in {each.id for each in before.scenarios}:
         return after, []
     old, new = (_barriers(it, next(each for each in it.scenarios if each.id == scenario)) for it in (before, after))
-    edits = {(was.id, was.points): (was, now) for was in old for now in new if was.id == now.id and was != now}
+
+    def public(barrier: Barrier) -> Barrier:
+        return barrier.replace(limits=tuple(each for each in barrier.limits if each.why != private))
+
+    edits = {
+        (was.id, was.points): (public(was), public(now))
+        for was in old
+        for now in new
+        if was.id == now.id and was != now
+    }
     scenarios, reached = [], []
     for each in after.scenarios:
         own = _barriers(after, each)

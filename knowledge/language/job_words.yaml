@@ -17,11 +17,12 @@ concepts:
   because: because, since, so (i|we|that|she|he|they), before, to (send|give|share|hand|check|review)
   courtesy: please, pls, plz, (can|could|would|will) you, thanks, for me
   make: >-
+    (write|put) (it|this|that) (up |)in (simple|plain|everyday) (words|english|language|terms), (write|put) (it|this|that) (up |)for (my|the|our) (neighbor|resident|hoa),
     export, write, write (up|out), write (it|this|that) up, save, make, create, generate, produce, prepare, prep, draft, put together, put,
     dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off, finalize, finalise, print (this|it|that) (out|off), get (the |)ballots ready,
     build (a|me), send (me|us|over), email, e mail, package up, write it all up,
     (summarize|summarise) (it|this|that|the findings|the results|the study) in
-  write_up: write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
+  write_up: (write|put) (it|this|that) (up |)in (simple|plain|everyday) (words|english|language|terms), (write|put) (it|this|that) (up |)for (my|the|our) (neighbor|resident|hoa), write (it|this|that|something) up, write something, (draft|make|prepare) something, write up
   export: export, dump, download
   draw: on a map, plot (the |)(noise |)levels, draw, plot, sketch, render, map out
   want: >-
@@ -55,8 +56,8 @@ concepts:
     design, redesign, re design, (re |)(optimize|optimise), (reoptimize|reoptimise), rerun (the |)(design|optimizer|optimiser|optimization|solver),
     (run|redo|re run) the (design|optimizer|optimiser|optimization|solver), (re |)solve, (size|resize|rework|lay out|site|engineer), value engineer
   again: redesign, re design, re (optimize|optimise|solve), (reoptimize|reoptimise), rerun (the |)(design|optimizer|optimiser|optimization|solver), (redo|re run) the (design|optimizer|optimiser|optimization|solver), again, from scratch
-  find: see if (any|a), is there any, find, whats, what is, what would be, is there (a|an), come up with, work out, figure out, what (wall|height|would it take), how (tall|high|big), can (we|i) get, search for
-  go: go, go with, go for, do it, make it
+  find: get me, give me, show me, is there, see if (any|a), is there any, find, whats, what is, what would be, is there (a|an), come up with, work out, figure out, what (wall|height|would it take), how (tall|high|big), can (we|i) get, search for
+  go: keep it, help, go, go with, go for, do it, make it
   trim: trim, cut, pare, slim, shrink, reduce, bring, tighten, trim back, cut back, down
   wall: with (the |)(wall|barrier|berm|abatement), wall, barrier, berm, option, solution, layout, configuration, system, thing, heights, design, noise wall
   passes: >-
@@ -74,7 +75,7 @@ concepts:
   first_row: (first|front) row, (every|each|all|all the) (first|front) row (house|home|receptor|receiver|dwelling|unit)
   increments: increment, step, interval
   each_height: (at|for) (each|every|different|various) (wall |)height, height (sensitivity|sweep|analysis|matrix)
-  qc: qc, qa, quality (check|control|assurance)
+  qc: independent (check|review), qc, qa, quality (check|control|assurance)
   summary: summary
   tally: (count|tally|total|add up) (up |)(the |)(ballots|votes)
   shorter: (minimum|lowest|least) (uniform |wall |)height, (anything|something|a wall|one) (shorter|lower), (shorter|lower) (wall|option|one)
@@ -83,6 +84,47 @@ concepts:
   homes: receptor, house, home, dwelling, unit, people
   uniform: flat, uniform, constant, uniform height, constant height, all the way, across the board, throughout
   try: try, test, compare, run, check, evaluate, versus, vs, or
+  errand: >-
+    for (the|my|our) (appendix|meeting|board|file|record|boss|estimate|designers), this time, (cost|money|price) (doesnt matter|does not matter|is no object|aside|no object),
+    (regardless of|whatever the) cost, as long as, so long as, provided, if (you can|possible)
+  rerun_it: rerun, re run, run, redo, search, solve, optimizer, solver, let it (run|search|think|work), keep (searching|looking|going), give it
+  timing: time limit, limit, a full, full, time, search time, spend, only, stop after
+  longer: (search|run|look|think|try|solve) (longer|harder), (more|extra) time, longer (search|run|time limit), for longer, (run|search) it longer
+  rest_kept: >-
+    (leave|keep|hold|freeze|lock) (the |)(other|others|rest|remaining) (two |three |)(wall |barrier |)(alone|as is|as they are|as it is|fixed|unchanged|the same|untouched|),
+    (leave|keep) everything else (alone|as is|the same|unchanged|fixed|), without (touching|changing) (the |)(other|others|rest) (two |)(wall|barrier|), (only|alone|by itself|on its own)
+  together: together, jointly, as (a|one) (system|wall), (all |the |)(two|three|four) (wall|barrier), per (benefit|benefited receptor|benefited home)
+  realign: >-
+    (better|best|different|another|other|alternate|alternative|new|cheaper|optimal) (wall |barrier |)(alignment|location|placement|position|spot|place), realign, re site,
+    somewhere else
+  place_for: (location|alignment|place|spot|line) for, site, add, put, build, place, propose, locate, need
+  road: road, highway, freeway, parkway, interstate, roadway, corridor
+  sweep: >-
+    sweep, height (sweep|study|run|series|ladder|range|optimization table|increments|steps), (step|vary|iterate|walk|bracket|cycle) (through |)(the |)(wall |barrier |)heights,
+    range of (wall |barrier |)heights, (benefit|benefits|cost|costs|reduction) (vs|versus|against|by) (wall |barrier |)height, height (vs|versus) (benefit|cost|reduction),
+    (best|optimal|optimum|right) (single|uniform|constant|flat|one) height, perturbation, perturb, (different|various|several|multiple|standard) (wall |barrier |)heights
+  of_a_sweep: s, between, show, twos
+  cheaper_one: (cheaper|less expensive|less costly|lower cost|more affordable|smaller) (option|alternative|version|design|wall|barrier|solution|one), something cheaper
+  same_benefits: >-
+    without (losing|dropping|giving up) (any |a |)(benefit|benefited|home|receptor|anyone|anybody), (keep|keeping|with|for) (all |)the same (benefit|benefits|homes|number benefited)
+  at_any_cost: (policy|rules|cost|criteria|reasonableness) aside, (ignoring|ignore|regardless of|forget|never mind) (the |)(policy|cost limit|cost cap|cost criteria|allowance|reasonableness)
+  protect: take care of, protect, cover, benefit, help, would it (cost|take) to, much
+  version: (any|a|some) (version|variant|form|way|design|configuration) (of|for|to make), thats, that is, that would be
+  itemized: itemized, itemised, itemize, line item, breakdown, break down, broken (down|out), (break|split) (the |)cost (out|down|up), break out, quantities and
+  by_station: by (station|panel|segment), at each (station|panel|post), (station|panel) by (station|panel)
+  top_of_wall: top of (wall|barrier) (elevation|el|elev), (wall|barrier) top elevation, tow elevation, top elevation
+  voters: who (gets|receives|should get|will get) (a |the |)(ballot|vote|survey), who (votes|can vote|gets to vote|do we poll|do we survey)
+  sensitivity: sensitivity (check|test|analysis|run|study), stress test, sensitivity
+  decision: decision, verdict, result, conclusion, recommendation
+  rejects: reject, fail, approve, accept, fund, allow, build
+  complies: comply, complies, compliant, conform, consistent, in compliance
+  changes_made: >-
+    (everything|all|what has|whats|what) (thats |that has |i |we |ive |weve |)changed (since (the study was|i|we|it was) (opened|loaded|started)|so far|today), change (log|history), (my|our) changes
+  in_brief: >-
+    (one|two|three|2|3|five) (line|sentence|bullet) (version|summary|answer|recap), (short|quick|elevator|30 second|thirty second) (version|pitch), tl dr, tldr
+  level_line: (db|dba|decibel) line, line fall, lines (lie|fall|land|sit|run), isopleth
+  on_paper: (one|1) (pager|page summary), (half|one) (a |)page, memo, memorandum, briefing (note|paper), summary (document|sheet)
+  a_figure: count, number, how (many|much|tall|long|high), total, average, percent, percentage, share, cost, length, height, value
 
   check: >-
     qc, qa, audit, review, check, double check, sanity check, verify, confirm, vet, proofread, look over, go over, once over, scrutinize, inspect, flag, peer review,
@@ -93,7 +135,7 @@ concepts:
     whats wrong, what is wrong, error, mistake, typo, problem, issue, unusual, odd, suspicious, wrong, weird, fishy, anomaly, anomalies, inconsistency, inconsistencies, inconsistent, outlier,
     blunder, (look|seem) off, out of (place|range|line), deficiency, deficiencies, discrepancy, discrepancies
   reviewer: (set up|setup|entered|coded|modeled) (right|correctly|properly), inputs (look |seem |)(reasonable|right|ok|sensible), look for (mistakes|errors|problems), (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
-  any: anything, any, whats wrong, what is wrong, are there, is there, do you see, find, spot
+  any: is there any, anything, any, whats wrong, what is wrong, are there, is there, do you see, find, spot
   cheaper: cheaper (design|wall|barrier|option|solution|one), overdesigned, over designed, (really|actually|truly) the (cheapest|optimum|best), less expensive (design|wall)
   alternatives: alternative, alt, scenario
   compare: the comparison, compare, comparison, versus, vs, against, side by side
@@ -161,9 +203,25 @@ values:
   side:
     for: for, yes, in favor, in favour, support, aye, yea, approve
     against: against, no, oppose, opposed, nay
+    silent: >-
+      (never|didnt|did not|havent|have not|not) (answer|respond|reply|vote|return|returned|come back), no (response|reply|answer), non response, nonresponse, unreturned,
+      abstain, abstention, undecided, outstanding, blank
+  compass:
+    north: north side, northern side, north of the (road|highway|freeway)
+    south: south side, southern side, south of the (road|highway|freeway)
+    east: east side, eastern side, east of the (road|highway|freeway)
+    west: west side, western side, west of the (road|highway|freeway)
+  seconds: {"1": "second, sec, secs", "30": half a minute, "60": "minute, min, mins", "3600": "hour, hr, per hour, an hour, vph"}
+  vehicle:
+    autos: auto, car, automobile, passenger car
+    medium trucks: medium truck, mt, medium, med truck
+    heavy trucks: heavy truck, ht, heavy, heavies, semi
+    buses: bus, buses
+    motorcycles: motorcycle, mc
   building: {historic: "historic, historical", fragile: fragile, new homes: "new (house|home)", modern commercial: "commercial, warehouse"}
   lacking:
     units: (metric|si|us|imperial|english) units, in (metric|meters|metres)
+    upstairs: (second|third|2nd|3rd|upper) (floor|story) (height|level), at (15|25) (ft|feet), balcony height
     colors: red, green, blue, yellow, colored, color coded
     mail: email, e mail, mail it
   construction_machine:
@@ -224,9 +282,12 @@ values:
     impacts: (impact|impacts|results|existing conditions) (section|chapter|write up|writeup)
     construction: construction (noise |)(section|chapter|paragraph|language)
     sheet: >-
+      printout, print out (for|of), (write|put) (it|this|that) (up |)in (simple|plain|everyday) (words|english|language|terms), (write|put) (it|this|that) (up |)for (my|the|our) (neighbor|resident|hoa),
+      something (i|we) can (take|bring|show|hand|print), leave behind, (plain language|plain english) (summary|write up|sheet),
       something (in writing|printed|written), notice, postcard, reply, (response|reply) (letter|email|to), something to (hand|give|send|show) (out |)(to |)(the |)(resident|neighbor|public), handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
       (sheet|report|summary) for (the |)(resident|public|neighbor|homeowner)
     summary: >-
+      (brief|short|quick) (memo|note|write up), decision (memo|paper), cover (memo|note),
       something (i|we) can (paste|forward|send|drop), (an|short|quick) (email|e mail), conclusions, (barrier |)recommendation (section|text), memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
       summary (document|sheet|report), (noise|ea|eis|ce|nepa) (section|language|text|summary)
     schedule: (panel|height) (table|list), (panel|wall|barrier|height) schedule, panel height, schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
@@ -236,7 +297,7 @@ values:
     cost_curve: (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
     chart: plot (the |)(noise |)levels, (level|levels|bar) (chart|graph|plot), chart, graph
     coordinates: (wall|barrier) (coordinates|alignment points|stakeout), xyz, alignment points, stakeout, staking
-    map: on a map, map, heat map, rendering, visualization, screenshot, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
+    map: (figure|plan) (showing|that shows|with the), on a map, map, heat map, rendering, visualization, screenshot, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
     study: print (this|it|that) (out|off), deliverable, (nepa|noise|environmental) documentation, write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
     report: report
     table: table, list, tabulation, matrix

@@ -6,6 +6,7 @@
 #   only      with it, every other word of the line must be filler or one of these concepts
 #   opens     concepts, one of which its first word must have
 #   over      the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
+#   of_walls  the walls that the line names are added to what it `asks`
 #   changes   it may change the study
 #   do        the function that serves it; or
 #   asks      the plain wording of a request that another form serves; or
@@ -19,6 +20,11 @@ examples:
   - write the noise study report
   - pile driving noise at R3
   - waive plan.other-datum because the homes stand on a cliff
+
+# A figure with no unit is a sum of money from here up. "Search longer" multiplies the time limit. The verbs of "set west 14, east 18".
+least_bare_sum: 10000
+times_longer: 4
+sets_a_height: [set, make, put, change]
 
 jobs:
   greenhouse:
@@ -47,16 +53,69 @@ jobs:
     changes: true
     over: [open]
     do: import_receptors
+  top_elevations:
+    when: ["top_of_wall by_station"]
+    only: determiner purpose want wall courtesy stop thing:table $barrier $area $scenario
+    of_walls: true
+    asks: list the station, end station, height and top elevation of the panels
   files: {}
+  itemized_cost:
+    when: ["itemized cost|thing:schedule", "itemized wall !mean"]
+    only: determiner purpose want wall courtesy stop noise $barrier $area $scenario
+    over: [show_cost]
+    asks: list the length, wall area, unit cost, cost by item, cost and verdict of the walls
+  in_brief: {when: ["in_brief !$name"], over: [summary], asks: what are the talking points}
+  changes_made: {when: ["changes_made !$name"], asks: compare with the original}
+  sensitivity:
+    when: ["sensitivity run|try|want"]
+    only: determiner it purpose wall decision courtesy stop $area $barrier $scenario
+    asks: show the sensitivity
+  voters:
+    when: ["voters $barrier|$area"]
+    only: determiner purpose wall stop $scenario
+    over: [advice]
+    asks: who gets a ballot
+  timed_design:
+    when: ["design|rerun_it seconds", "design|rerun_it|try longer", "longer again"]
+    only: determiner it but purpose wall again aim at_most timing courtesy comma stop go try $number $area $barrier $scenario
+    opens: design rerun_it longer try
+    changes: true
+    do: design_for_a_time
+  design_some:
+    when: ["design $barrier rest_kept"]
+    only: determiner but purpose wall aim courtesy comma stop $scenario
+    opens: design
+    changes: true
+    do: design_some
+  same_benefits:
+    when: ["same_benefits design|trim|cheaper|cheaper_one|aim:cheapest"]
+    only: determiner it purpose wall find want cost asks passes courtesy comma stop $area $barrier $scenario
+    asks: audit the design
+  cheaper_option:
+    when: ["cheaper_one want|find|any"]
+    only: determiner it purpose passes courtesy comma stop $area $barrier $scenario
+    over: [show_profile, show_cost]
+    asks: what if we design the cheapest wall
+  any_that_passes:
+    when: ["version passes $barrier|$area|wall"]
+    only: determiner it purpose find any asks be stop $scenario
+    over: [check_reasonable, check_feasible]
+    asks: what if we design the wall
+  new_line:
+    when: ["realign !mean !general", "compass wall design|find|place_for|try|siting"]
+    only: determiner it purpose wall design find want try siting place_for passes road homes condition asks stop comma courtesy $area $barrier $scenario $roadway $receptor
+    changes: true
+    do: site_a_wall
+  heights_by_wall: {when: ["$number|$length !asks"], reword: heights_line, scoped: false, changes: true}
   frontier:
     when: ["aim:cheapest aim:protect !design !instead_of", "trade_off !mean !change"]
     asks: show the frontier
   goal:
-    when: ["design|find|aim:cheapest $level|$number $receptor|everyone|impacted|first_row", "design $level"]
+    when: ["design|find|aim:cheapest $level|$number $receptor|everyone|impacted|first_row", "design $level", "reach at_most $level|$number $receptor|everyone|impacted|first_row !asks"]
     only: determiner it but purpose wall again aim:cheapest reach at_least at_most reduction homes want comma stop go $area $barrier $scenario courtesy receptors
     over: [design, set_goal]
     changes: true
-    opens: design find want aim
+    opens: design find want aim reach
     do: design_to_goal
   wished_goal:
     when: ["want $level $receptor|everyone|impacted|first_row !at_most"]
@@ -68,21 +127,20 @@ jobs:
     only: determiner purpose wall asks stop comma courtesy $area $scenario $receptor
     asks: what if we design the wall
   design:
-    when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect wall find|go", "find $money wall|it at_most", "find wall passes !be"]
+    when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect find|go|want", "find $money wall|it at_most", "find wall passes !be"]
     only: >-
       determiner it but purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find try everything
-      $money $length $receptor $area $barrier $scenario
+      together $money $number $length $receptor $area $barrier $scenario
     over: [show_cost, show_levels, advice]
     changes: true
     opens: design find go trim try want aim
     reword: design_line
   uniform:
-    when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number"]
-    only: determiner it purpose wall want try compare uniform cost count homes asks courtesy comma stop reduction thing:table $area $barrier $scenario
-    reword: uniform_line
-  height_steps:
-    when: ["try|rerun increments $length $number"]
-    only: determiner purpose wall uniform reduction stop $area $barrier $scenario
+    when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number", "try|rerun increments $length|$number", "sweep !mean"]
+    only: >-
+      determiner it purpose wall want find try rerun compare uniform cost count homes asks courtesy comma stop reduction increments each_height of_a_sweep
+      thing:table $area $barrier $scenario
+    over: [show_heights, show_cost]
     reword: uniform_line
   count_ballots: {when: ["tally !$file !$number"], over: [advice], asks: how did the vote go}
   lower_wall:
@@ -107,7 +165,7 @@ jobs:
     when: ["$state rerun|passes policy_word !$policy !make !mean"]
     do: under_policies
   every_policy:
-    when: ["other_states rerun|passes !mean !$policy"]
+    when: ["other_states rerun|passes|rejects !mean !$policy"]
     over: [list_policies]
     asks: compare the policies
   beside_no_build:
@@ -122,13 +180,18 @@ jobs:
       - "check|run regulation !mean !asks"
       - "any|asks cheaper !$quantity !general"
       - "qc !mean !asks"
-    over: [undo, check_reasonable]
+      - "complies regulation subject !mean"
+    over: [undo, check_reasonable, define]
     asks: audit the design
   plain_audit:
     when: ["check subject !asks !$receptor !$quantity !passes !readings !validate !noise !$policy !$file !change !vote !compare !count"]
     asks: audit the design
+  audit_under_own_policy:
+    when: ["check wall|subject compare policy_word"]
+    only: determiner it purpose courtesy stop $area $barrier $scenario
+    asks: audit the design
   contours:
-    when: ["setback housing_site !general", "thing:contours !mean !asks !condition !change !with_wall !general"]
+    when: ["setback|asks level_line|thing:contours $number|$level !mean !condition !with_wall !$receptor", "setback housing_site !general", "thing:contours !mean !asks !condition !change !with_wall !general"]
     do: contours
 
 # By command. Any method also answers to "run COMMAND on FILE".
@@ -167,7 +230,7 @@ methods:
   field ldn: {when: ["ldn $file"]}
   field leq: {when: ["meter_log run|$file"]}
   field validate:
-    when: ["validate $receptor $number|$level", "readings check|compare $receptor $number|$level", "validate|check|compare readings $file", "validate $file"]
+    when: ["readings vehicle $receptor $number|$level seconds", "validate $receptor $number|$level", "readings check|compare $receptor $number|$level", "validate|check|compare readings $file", "validate $file"]
 
 # `to` is a format of `china2 convert`; `table` holds any table; `thing` is what it holds when the line names none.
 # A `vague` format yields to another in the line. For one that we lack, `nearest` is offered, or the thing's `usual` one.
@@ -326,6 +389,7 @@ say:
   why_asked: I cannot run it without that, and I do not guess.
   notes:
     units: It is in the study's own units, which I cannot change here.
+    upstairs: Its contours are at the usual ear height, which I cannot change here. A receptor on an upper floor has its own level.
     colors: Its colors are fixed, and its key explains them.
     format: That does not come in the format that you named, so this is the nearest.
     mail: I cannot send it; the file is in this folder.
@@ -339,6 +403,7 @@ say:
   no_station: No proposed wall has a station {station}. Give the distance from the work to the receptor instead.
   how_far_from: The study has no receptor for that place. How far is it from the work, in {length}?
   how_far: How far is the work from the receptor, in {length}?
+  how_long_counted: For how many minutes was the traffic counted?
   one_distance: I can take one distance in a line. For several, put them in a table and name it.
   a_place: Receptor
   read_as: "Read as: the {command} method, with {values}."
@@ -368,7 +433,20 @@ say:
   vote_none: That does not settle the vote.
   at_worst: "With the weights at their least favorable: "
   not_kept: 'The study has not changed. "load the ballots from FILE" records who voted.'
+  siting:
+    on_a_side: list the receptors on the {side} side of the road
+    side: " on the {side} side"
+    no_impact: No receptor{where} is impacted, so the policy calls for no wall there. Nothing has changed.
+    no_room: No line fits between the road and the impacted receptors{where}. Nothing has changed.
+    done: "Draw a new wall line{where}, {place}. The {tried:line|lines} that I tried: {tried}."
+    alone: "Judged on that side alone. {summary}"
+    replaces: "It takes the place of {names}, whose site limits and own prices do not carry over."
+    unchecked: The line is drawn from the plan alone. Check the right-of-way, utilities and ground.
   designs:
+    timed: The search was allowed {seconds:g} s, this once.
+    some: Design {names} again, and keep the heights of {others}.
+    all: Design {names} again.
+    one_height: set {wall} to {height:g} {length}
     plain: design the wall
     again: redesign the wall
     cheapest: design the cheapest wall

@@ -76,7 +76,7 @@ def _results(said: Said, turn: Turn) -> list[Result]:
     return [each.result for each in parts_of(turn, scope.get("scenarios", ()), scope.get("areas"))]
 
 
-def _counted(tokens: Sequence[Token], family: str) -> Iterator[tuple[str, float]]:
+def counted(tokens: Sequence[Token], family: str) -> Iterator[tuple[str, float]]:
     """Each figure with the word of a family that follows it within its clause, or else that comes just before it."""
     for index, token in enumerate(tokens):
         if token.has("$number"):
@@ -95,7 +95,7 @@ def check_claims(said: Said, turn: Turn) -> Response:
         "benefited": fsum(each.counts.benefited for each in built),
         "cost": fsum(each.cost or 0 for each in built),
     }
-    claims = [*_counted(said.tokens, "count"), *(("cost", each) for each in said.values("$money"))]
+    claims = [*counted(said.tokens, "count"), *(("cost", each) for each in said.values("$money"))]
     if not claims or said.has("per"):
         raise InputError(words(turn, "no_claims"))
     rows, wrong = [], 0
@@ -113,7 +113,7 @@ def check_claims(said: Said, turn: Turn) -> Response:
 
 def count_votes(said: Said, turn: Turn) -> Response:
     """Count a tally as owners' ballots. Who voted is not known, so the weights are tried at their best and worst."""
-    tally = list(_counted(said.tokens, "side"))
+    tally = list(counted(said.tokens, "side"))
     yes, no = (fsum(count for name, count in tally if name == side) for side in ("for", "against"))
     walled = [each for each in _results(said, turn) if each.counts.benefited and each.verdict != "not_feasible"]
     if not tally or len(tally) != len(said.values("$number")) or said.has("$percent"):

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
+from copy import copy
 from dataclasses import replace
 
 from china2.core.errors import InputError
 from china2.dialogue.handlers.changes_and_undo import try_change
-from china2.dialogue.handlers.design import redesign, with_constraints
-from china2.dialogue.jobs.words import Said, words
+from china2.dialogue.handlers.design import do_design, redesign, with_constraints
+from china2.dialogue.handlers.panels import heights_of
+from china2.dialogue.jobs.words import JOBS, Said, words
 from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.tokens import at
 from china2.dialogue.session.turn import Change, Response, Turn
 from china2.report.text.blocks import text
+from china2.study.model import SiteLimit
 from china2.study.policy import RESIDENTIAL
 
 _HOMES = re.compile(r"\b(?:house|home)s?\b", re.IGNORECASE)
@@ -23,6 +26,10 @@ def design_line(said: Said, turn: Turn) -> str | None:
     rejected = next((index for index, each in enumerate(said.tokens) if each.has("instead_of")), len(said.tokens))
     aims = Said(said.line, said.tokens[:rejected]).named("aim")
     heights, sums = said.values("$length"), said.values("$money")
+    least = turn.knowledge.data(JOBS)["least_bare_sum"]
+    if any(each < least for each in said.values("$number")):
+        return None
+    sums += said.values("$number")
     if len(aims) > 1 or len(heights) > 1 or len(sums) > 1 or (heights and not said.has("at_most")):
         return None
     if said.has("$barrier") and len(said.ids("barrier")) < len(turn.study.proposed) and not turn.work.focus:
@@ -36,8 +43,53 @@ def design_line(said: Said, turn: Turn) -> str | None:
     return ("" if _is_ordered(said, turn) else "what if we ") + " ".join(parts)
 
 
+def design_for_a_time(said: Said, turn: Turn) -> Change | Response:
+    """A design whose search may take the time that the line gives it, this once."""
+    workspace, aims = copy(turn.workspace), said.named("aim")
+    workspace.time_limit = said.seconds or workspace.time_limit * turn.knowledge.data(JOBS)["times_longer"]
+    slots = {"aim": next(iter(aims), "protect"), "method": "exact"}
+    change = do_design(replace(turn, workspace=workspace, slots=slots, cues=frozenset(["aim" if aims else "again"])))
+    change = replace(change, notes=(*change.notes, words(turn, "designs.timed", seconds=workspace.time_limit)))
+    return change if mood_of(said.line, turn.knowledge).mood.changes else try_change(turn, change)
+
+
+def design_some(said: Said, turn: Turn) -> Change | Response:
+    """A design of the walls that are named, with every panel of the others held at its height."""
+    named, study = [each.id for each in turn.study.proposed if each.id in said.ids("barrier")], turn.study
+    held = {
+        each.id: tuple(SiteLimit(panels=(at,), height=height) for at, height in enumerate(heights_of(each), 1))
+        for each in study.proposed
+        if each.id not in named
+    }
+    barriers = tuple(each.replace(limits=(*each.limits, *held.get(each.id, ()))) for each in study.barriers)
+    aim = "cheapest" if said.has("aim:cheapest") else "protect" if said.has("aim") else turn.work.aim
+    work = redesign(turn.on(replace(turn.work, aim=aim).with_study(study.replace(barriers=barriers))))
+    work = turn.work.with_study(study.with_heights(turn.on(work).study.heights)) if held else work
+    told = words(turn, "designs.some" if held else "designs.all", names=tuple(named), others=tuple(held))
+    change = Change(work, told, (turn.on(work).result.summary,) * bool(held))
+    return change if _is_ordered(said, turn) else try_change(turn, change)
+
+
+def heights_line(said: Said, turn: Turn) -> str | None:
+    """ "West 14, east 18", as a change to each wall. With no verb it is a what-if."""
+    idle = ("filler", "determiner", "comma", "stop", "courtesy", "wall", "try", "condition", "change", "make", "go")
+    tokens = [each for each in said.tokens if not each.has(*idle)]
+    walls = [each.id for each in (turn.work.whole or turn.study).proposed]
+    parts = []
+    for name, height in zip(tokens[::2], tokens[1::2], strict=False):
+        meant = name.value if name.has("$barrier") else [it for it in walls if name.text in re.split(r"\W", it.lower())]
+        if len(meant) != 1 or not height.has("$length", "$number"):
+            return None
+        parts.append(words(turn, "designs.one_height", wall=meant[0], height=height.value))
+    verbs = {each.text.split()[0] for each in said.tokens if each.has("change", "make")}
+    if len(parts) < 2 or len(tokens) % 2 or verbs - set(turn.knowledge.data(JOBS)["sets_a_height"]):
+        return None
+    ordered = verbs and not said.has("try", "condition", "question")
+    return ("" if ordered else "what if we ") + " and ".join(parts)
+
+
 def _is_ordered(said: Said, turn: Turn) -> bool:
-    return mood_of(said.line, turn.knowledge).mood.changes and said.has("design", "go", "trim")
+    return mood_of(said.line, turn.knowledge).mood.changes and said.has("design", "go", "trim", "rerun_it")
 
 
 def design_to_goal(said: Said, turn: Turn) -> Change | Response:
@@ -45,7 +97,7 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
     figures = [(index, each) for index, each in enumerate(said.tokens) if each.has("$level", "$number")]
     if len(figures) != 1:
         raise InputError(words(turn, "designs.one_goal"))
-    (index, figure), named = figures[0], said.ids("receptor")
+    (index, figure), named = figures[0], said.receptors
     chosen = [
         each
         for each in turn.result.receptors
@@ -80,10 +132,13 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
 
 
 def uniform_line(said: Said, turn: Turn) -> str | None:
-    """ "Try 12, 14 and 16 ft flat", as the table of uniform heights."""
-    heights = [each.value for each in said.tokens if each.has("$length", "$number")]
-    if len(heights) == 3 and said.has("increments"):
-        return words(turn, "designs.uniform_range", heights="{:g} to {:g} by {:g}".format(*heights))
-    if len(heights) == 1 or any(each.text in ("to", "through", "-") for each in said.tokens):
+    """ "Try 12, 14 and 16 ft flat" or "8 to 20 by 2s", as the table of uniform heights."""
+    places = [index for index, each in enumerate(said.tokens) if each.has("$length", "$number")]
+    heights = [f"{said.tokens[index].value:g}" for index in places]
+    between = said.tokens[places[0] + 1 : places[1]] if len(places) > 1 else ()
+    spans = any(each.text in ("to", "through", "thru", "-") for each in between) or said.has("increments")
+    if len(heights) == 1 or (spans and len(heights) > 3):
         return None
-    return words(turn, "designs.uniform", heights=", ".join(f"{each:g}" for each in heights))
+    if spans and heights:
+        return words(turn, "designs.uniform_range", heights=" by ".join([" to ".join(heights[:2]), *heights[2:]]))
+    return words(turn, "designs.uniform", heights=", ".join(heights))

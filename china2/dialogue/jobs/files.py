@@ -67,8 +67,9 @@ def file_in(
 
 
 def _thing(said: Said, wanted: Sequence[Token]) -> str:
-    """The first thing named, though a bare "table" yields to any other. Contours at any level are drawn on the map."""
-    names = sorted(filter(None, (each.named("thing") for each in wanted)), key=lambda name: name == "table")
+    """The first thing named, though "table" and "write up" yield to any other. Contours at any level go on the map."""
+    things = sorted(wanted, key=lambda each: (each.has("thing:table"), each.has("make")))
+    names = list(filter(None, (each.named("thing") for each in things)))
     on_a_map = "map" in names or said.has("with_wall") or len(said.values("$quantity")) > 1
     if names[:1] == ["contours"] and on_a_map and not said.has("$file") and not said.named("format"):
         return "map"
@@ -85,7 +86,7 @@ def _is_ours(said: Said, name: str, thing: Entry, read: Understanding) -> bool:
     if said.has("make"):
         return not thing.get("only_with_a_format") and not (said.has("change", "lacking:mail") and name == "table")
     return (
-        sure not in thing.get("seen_by", ())
+        (sure not in thing.get("seen_by", ()) or said.has("on_paper"))
         and sure != "define"
         and bool(said.has("draw") or thing.get("unasked", True))
     )
@@ -116,8 +117,19 @@ def _asks_for_one(said: Said, wanted: Sequence[Token]) -> bool:
     opening = max((index + 1 for index in range(start, place) if tokens[index].has("comma")), default=start)
     near = [each for each in tokens[opening:place] if each in before]
     ordered = any(it.has("change") and (not n or tokens[n - 1].has("stop", "comma")) for n, it in enumerate(tokens))
+    verb = next((each for each in near if each.has("make", "draw")), None)
+    at_work = verb is not None and verb.typed.lower().split()[0].endswith("ing")  # "I'm drafting the report, and ..."
+    wants_a_figure = any(
+        each.has("want")
+        and any_has(tokens[index + 1 : index + 4], "a_figure")
+        and not any_has(tokens[index:], "format")
+        for index, each in enumerate(tokens)
+        if index > place
+    )
     if (
         ordered
+        or (at_work and not any_has(near, "want"))
+        or wants_a_figure
         or said.has("condition")
         or (near and near[0].has("asks"))
         or any_has(near, "past", "read", "not", "tells")
@@ -162,7 +174,8 @@ def _format(data: Entry, thing: Entry, named: Sequence[str], by_name: Sequence[s
 def _decline(said: Said, entry: Entry, thing: Entry, again: Reader, turn: Turn) -> Response:
     """Say what is lacking, and offer the same thing in the nearest format."""
     names = [typed([each]) for each in said.tokens if each.has("thing")][:1]
-    nearest = thing["formats"][0] if entry.get("offer") == "usual" and thing.get("formats") else entry.get("nearest")
+    nearest, own = entry.get("nearest"), thing.get("formats", ())
+    nearest = own[0] if entry.get("offer") == "usual" and own and nearest not in own else nearest
     if nearest is None or turn.asking:
         return Response([text(entry["cannot"])])
     label = turn.knowledge.data(JOBS)["formats"][nearest]["label"]

@@ -9,7 +9,7 @@ from typing import Any
 
 from china2.core import limits
 from china2.dialogue.editing.reading import without_reason
-from china2.dialogue.jobs import checks, designs, files, importing, methods
+from china2.dialogue.jobs import checks, designs, files, importing, methods, siting
 from china2.dialogue.jobs.words import JOBS, Said
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.mood import Mood, mood_of
@@ -24,6 +24,9 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
     each.__name__: each
     for each in (
         designs.design_to_goal,
+        designs.design_for_a_time,
+        designs.design_some,
+        siting.site_a_wall,
         importing.import_receptors,
         checks.under_policies,
         checks.compare_alternatives,
@@ -36,7 +39,7 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
 }
 """What an entry of the catalog may name as its `do`."""
 WORDINGS: dict[str, Callable[[Said, Turn], str | None]] = {
-    each.__name__: each for each in (designs.design_line, designs.uniform_line, files.save_line)
+    each.__name__: each for each in (designs.design_line, designs.uniform_line, designs.heights_line, files.save_line)
 }
 """What an entry may name as its `reword`."""
 
@@ -90,7 +93,7 @@ def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job |
         clause = without_reason(said.line, turn.knowledge)[0]
         said = said if clause == said.line else Said.of(turn, clause)
         used = {it for each in entry["when"] for part in each.split() if part[0] != "!" for it in part.split("|")}
-        if not all(each.has("filler", *used, *entry["only"].split()) for each in said.tokens):
+        if not all(each.has("filler", "errand", *used, *entry["only"].split()) for each in said.tokens):
             return None
     if "opens" in entry and not _opens_with(said, entry["opens"].split()):
         return None
@@ -104,6 +107,8 @@ def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job |
     if not asks:
         return None
     places = [*said.ids("scenario"), *(f"area {each}" for each in said.areas(turn))] * entry.get("scoped", True)
+    walls = said.ids("barrier") * (not places and bool(entry.get("of_walls")))
+    asks = f"{asks} of {' and '.join(walls)}" if walls else asks
     return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes)
 
 

@@ -15,6 +15,7 @@ from china2 import api
 from china2.core.errors import InputError
 from china2.core.phrases import listed
 from china2.dialogue.handlers.saving import path_of
+from china2.dialogue.jobs.checks import counted
 from china2.dialogue.jobs.follow_up import PieceQuestion, Reader
 from china2.dialogue.jobs.words import JOBS, Said, typed, words
 from china2.dialogue.language.meaning import Understanding
@@ -79,6 +80,8 @@ def _run(method: MethodSpec, said: Said, again: Reader, turn: Turn) -> Response:
     if not files and "machines" in entry:
         return _of_machines(method, entry, said, study, options, ask, turn)
     if not files and method.study and (readings := _readings(said)):
+        if said.has("vehicle") and not said.seconds:
+            return ask(words(turn, "how_long_counted"), ("seconds",))
         response = _on_rows(method, readings, (study or turn.study,), options, turn)
         return replace(response, parts=[*response.parts, text(words(turn, "readings_not_kept"), "dim")])
     tables = [f"{name.lower()} ({about[0].lower()}{about[1:].rstrip('.')})" for name, about in method.tables]
@@ -177,8 +180,8 @@ def _machines(command: str, entry: dict[str, Any], said: Said, turn: Turn) -> It
             row: dict[str, Any] = {"receptor": receptor, entry["machines"]: machine}
             row[f"distance ({turn.units.length})"] = distances[0] if distances else None
             if command == "construction":
-                counted = before.has("$number") and not _STATION.search(typed(tokens[max(index - 3, 0) : index]))
-                count = before.value if counted else 1
+                several = before.has("$number") and not _STATION.search(typed(tokens[max(index - 3, 0) : index]))
+                count = before.value if several else 1
                 row |= {"phase": "Work", "count": count, "period": "night" if said.has("night") else "day"}
             else:
                 row["building"] = next(iter(said.named("building")), None)
@@ -186,15 +189,27 @@ def _machines(command: str, entry: dict[str, Any], said: Said, turn: Turn) -> It
 
 
 def _readings(said: Said) -> Rows:
-    """Pairs such as "A2 71.2"."""
-    given = [each for each in said.tokens if each.has("$receptor", "$number", "$level")]
+    """Pairs such as "A2 71.2". One reading may come with the vehicles that were counted, their speed and the time."""
+    tokens, counts = said.tokens, dict(counted(said.tokens, "vehicle"))
+    given = [
+        each
+        for index, each in enumerate(tokens)
+        if each.has("$receptor", "$number", "$level")
+        and (each.has("$receptor") or not at(tokens, index + 1).has("vehicle", "seconds"))
+    ]
+    if counts and (len(given) != 2 or len(said.values("$speed")) > 1):
+        return []
+    if counts:
+        counts |= {"minutes": (said.seconds or 0) / 60, **dict(zip(["speed"], said.values("$speed"), strict=False))}
     names, levels = given[::2], given[1::2]
     if names and names[0].has("$quantity"):
         names, levels = levels, names
     paired = all(each.has("$receptor") and len(each.value) == 1 for each in names)
     if len(names) != len(levels) or not paired or not all(each.has("$quantity") for each in levels):
         return []
-    return [{"receptor": name.value[0], "level": level.value} for name, level in zip(names, levels, strict=True)]
+    return [
+        {"receptor": name.value[0], "level": level.value, **counts} for name, level in zip(names, levels, strict=True)
+    ]
 
 
 def _on_rows(method: MethodSpec, rows: Rows, first: Sequence[Study], options: dict[str, Any], turn: Turn) -> Response:

@@ -103,9 +103,14 @@ def _sheet(said: Said, turn: Turn, question: str, content: Sequence[Token], serv
         if content and only_those and said.fits(pattern):
             question = " in ".join([usual, *said.ids("scenario")[:1] * (not said.has("compare"))])
     compares = Said.of(turn, question).has("compare")
-    if not compares and (found := tabulated(turn, f"list {question}") or tabulated(turn, question)):
+    of_receptors = ("receptors", "everyone")
+    columns = any_has(content, *of_receptors) and all(
+        it.has(*of_receptors, "column", "comma", "purpose") for it in content
+    )
+    found = None if compares else tabulated(turn, f"list {question}") or tabulated(turn, question)
+    if found and (_ID in found[1] or not columns):
         return Sheet(*found) if _NAMES_COLUMNS.search(question) else _in_full(Sheet(*found), said, turn)
-    if content and any_has(content, "receptors") and all(it.has("receptors", "column", "comma") for it in content):
+    if columns:
         return _receptors(said, turn)
     for line in (question, f"show the {question}"):
         reply, after = serve(turn, line)

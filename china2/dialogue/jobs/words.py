@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,7 @@ from china2.dialogue.handlers.saving import free_name, path_of
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.names import file_token
 from china2.dialogue.language.quantities import tag_quantities
-from china2.dialogue.language.tokens import Token, any_has, joined, scan
+from china2.dialogue.language.tokens import Token, any_has, at, joined, scan
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.session.turn import Turn
 from china2.report.text.blocks import text
@@ -86,6 +87,25 @@ class Said:
 
     def ids(self, kind: str) -> list[str]:
         return list(dict.fromkeys(name for each in self.values(f"${kind}") for name in each))
+
+    @property
+    def receptors(self) -> list[str]:
+        """The receptors that it names. In "first floor apartments", each name narrows the one before it."""
+        runs = (list(run) for is_name, run in groupby(self.tokens, lambda each: each.has("$receptor")) if is_name)
+        found: list[str] = []
+        for run in runs:
+            common = [name for name in run[0].value if all(name in each.value for each in run)]
+            found += common or [name for each in run for name in each.value]
+        return list(dict.fromkeys(found))
+
+    @property
+    def seconds(self) -> float | None:
+        """The length of time that it gives: "15 minutes", or "a minute"."""
+        for index, each in enumerate(self.tokens):
+            if unit := each.named("seconds"):
+                before = at(self.tokens, index - 1)
+                return float(unit) * float(before.value if before.has("$number") else 1)
+        return None
 
     def named(self, family: str) -> list[str]:
         """Its values in a family, in the order of the line."""

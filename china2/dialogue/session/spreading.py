@@ -153,7 +153,8 @@ def merged(workspace: Workspace, start: Session, made: Sequence[Served], *, apar
 
 def shared(workspace: Workspace, start: Session, work: Session, facts: frozenset[str]) -> tuple[Session, list[str]]:
     """The work with its new `facts` about a wall's site in every alternative that has the line, and those others."""
-    whole, others = api.with_shared_facts(start.project, work.project, work.in_project.scenario, facts)
+    by_hand = workspace.wording("constraints.by_hand")  # a choice in one design, and no fact of the site
+    whole, others = api.with_shared_facts(start.project, work.project, work.in_project.scenario, facts, by_hand)
     return (workspace.reopened(work, whole) if others else work), others
 
 

@@ -188,3 +188,21 @@ def test_an_audit_of_a_project_is_given_once(project, line):
 def test_an_audit_of_two_alternatives_is_given_once_for_each(project):
     reply = say(Conversation(project, time_limit=0), "audit both alternatives")
     assert (reply.count("Audits:"), reply.count("Recomputed")) == (2, 0)
+
+
+def north_walls(talk):
+    return [each.study.barriers[0] for each in china2.as_project(talk.study).alternatives]
+
+
+def test_a_fact_about_a_site_reaches_every_alternative_with_that_line(project):
+    talk = Conversation(project, area="North")
+    assert "Alt 2" not in say(talk, "raise panel 4 by 2 ft")
+    say(talk, "add $9,000 for a sign in Alt 2", "switch to Alt 1")
+    assert "also holds in Alt 2" in say(talk, "add $50,000 for utility relocation")
+    assert [[it.cost for it in each.extra_costs] for each in north_walls(talk)] == [[50_000], [9_000, 50_000]]
+    assert "also holds in Alt 2" in say(talk, "leave a 40 ft gap at station 1+50")
+    first, second = north_walls(talk)
+    assert (second.points, second.limits) == (first.points, first.limits)
+    assert (max(first.heights), set(second.heights)) == (16, {14})
+    say(talk, "undo")
+    assert [each.limits for each in north_walls(talk)] == [(), ()]
