@@ -85,7 +85,7 @@ concepts:
   uniform: flat, uniform, constant, uniform height, constant height, all the way, across the board, throughout
   try: try, test, compare, run, check, evaluate, versus, vs, or
   errand: >-
-    for (the|my|our) (appendix|meeting|board|file|record|boss|estimate|designers), this time, (cost|money|price) (doesnt matter|does not matter|is no object|aside|no object),
+    (i have|ive got|we have|i see|i brief) the (commissioner|director|boss|board|mayor|secretary), for (the|my|our) (appendix|meeting|board|file|record|boss|estimate|designers), this time, (cost|money|price) (doesnt matter|does not matter|is no object|aside|no object),
     (regardless of|whatever the) cost, as long as, so long as, provided, if (you can|possible)
   rerun_it: rerun, re run, run, redo, search, solve, optimizer, solver, let it (run|search|think|work), keep (searching|looking|going), give it
   timing: time limit, limit, a full, full, time, search time, spend, only, stop after
@@ -93,14 +93,14 @@ concepts:
   rest_kept: >-
     (leave|keep|hold|freeze|lock) (the |)(other|others|rest|remaining) (two |three |)(wall |barrier |)(alone|as is|as they are|as it is|fixed|unchanged|the same|untouched|),
     (leave|keep) everything else (alone|as is|the same|unchanged|fixed|), without (touching|changing) (the |)(other|others|rest) (two |)(wall|barrier|), (only|alone|by itself|on its own)
-  together: together, jointly, as (a|one) (system|wall), (all |the |)(two|three|four) (wall|barrier), per (benefit|benefited receptor|benefited home)
+  together: together, jointly, as (a|one) (system|wall), (all |the |)(two|three|four) (wall|barrier)
   realign: >-
     (better|best|different|another|other|alternate|alternative|new|cheaper|optimal) (wall |barrier |)(alignment|location|placement|position|spot|place), realign, re site,
     somewhere else
   place_for: (location|alignment|place|spot|line) for, site, add, put, build, place, propose, locate, need
   road: road, highway, freeway, parkway, interstate, roadway, corridor
   sweep: >-
-    sweep, height (sweep|study|run|series|ladder|range|optimization table|increments|steps), (step|vary|iterate|walk|bracket|cycle) (through |)(the |)(wall |barrier |)heights,
+    sweep, height (sweep|study|run|series|ladder|range|optimization table|increments|steps), (step|vary|iterate|walk|bracket|cycle) (through |)(the |)(wall |barrier |)height,
     range of (wall |barrier |)heights, (benefit|benefits|cost|costs|reduction) (vs|versus|against|by) (wall |barrier |)height, height (vs|versus) (benefit|cost|reduction),
     (best|optimal|optimum|right) (single|uniform|constant|flat|one) height, perturbation, perturb, (different|various|several|multiple|standard) (wall |barrier |)heights
   of_a_sweep: s, between, show, twos
@@ -109,6 +109,7 @@ concepts:
     without (losing|dropping|giving up) (any |a |)(benefit|benefited|home|receptor|anyone|anybody), (keep|keeping|with|for) (all |)the same (benefit|benefits|homes|number benefited)
   at_any_cost: (policy|rules|cost|criteria|reasonableness) aside, (ignoring|ignore|regardless of|forget|never mind) (the |)(policy|cost limit|cost cap|cost criteria|allowance|reasonableness)
   protect: take care of, protect, cover, benefit, help, would it (cost|take) to, much
+  just_for: (just |only |)in front of, (just|only) (for|to protect|to cover)
   version: (any|a|some) (version|variant|form|way|design|configuration) (of|for|to make), thats, that is, that would be
   itemized: itemized, itemised, itemize, line item, breakdown, break down, broken (down|out), (break|split) (the |)cost (out|down|up), break out, quantities and
   by_station: by (station|panel|segment), at each (station|panel|post), (station|panel) by (station|panel)
@@ -152,12 +153,13 @@ concepts:
   vote: vote, ballot, poll, survey, tally, voting
   outcome: carry, carries, pass, tally, count, enough, result, win, outcome, majority, mean, good
   save: save, (keep|store|make) a (copy|snapshot|backup), snapshot
+  save_for: save (it|this|that|everything|the study|the project|my work) (for|so)
   but: but
   design_term: design (goal|year|hour|speed|team|engineer|change)
   bring_in: import, read in, bring in, pull in, merge, merge in, add, update, (load|read|use|import|add|merge|read in|bring in) the (updated|revised|new|extra|additional|latest)
   with_wall: with (the |)(wall|barrier|berm|abatement), behind the (wall|barrier), abated
   regulation: 23 cfr 772, 23 cfr, cfr, part 772, federal (rule|regulation|requirement), compliance, compliance (check|checklist|review), checklist
-  trade_off: most cost effective (wall|design) for, trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
+  trade_off: (for|to) (the |)(lowest|least|best|minimum) cost per (benefit|benefited receptor|benefited home|home|receptor), most cost effective (wall|design) for, trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
   setback: setback, set back, how far (back|away|from)
   housing_site: new (housing|homes|houses|development|construction), undeveloped, vacant, developer, subdivision, future (development|homes), stay under, to build
 

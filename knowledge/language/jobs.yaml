@@ -6,6 +6,8 @@
 #   only      with it, every other word of the line must be filler or one of these concepts
 #   opens     concepts, one of which its first word must have
 #   over      the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
+#   by_area   in a project, its function is run for each area that the line is about
+#   several   its plain wording has several requests
 #   of_walls  the walls that the line names are added to what it `asks`
 #   changes   it may change the study
 #   do        the function that serves it; or
@@ -47,6 +49,7 @@ jobs:
     when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "side:for side:against $number vote !condition"]
     do: count_votes
   save_as: {when: ["save !condition !asks !cost"], reword: save_line, over: [save], scoped: false, changes: true}
+  save_for_someone: {when: ["save_for !condition !asks !format !thing !$file !$name !$quantity"], opens: save_for, asks: save, scoped: false, changes: true}
   import_receptors:
     when: ["bring_in receptors $file"]
     only: determiner purpose courtesy stop $area
@@ -63,8 +66,8 @@ jobs:
     when: ["itemized cost|thing:schedule", "itemized wall !mean"]
     only: determiner purpose want wall courtesy stop noise $barrier $area $scenario
     over: [show_cost]
-    asks: list the length, wall area, unit cost, cost by item, cost and verdict of the walls
-  in_brief: {when: ["in_brief !$name"], over: [summary], asks: what are the talking points}
+    asks: cost breakdown
+  in_brief: {when: ["in_brief !$name"], over: [summary], asks: summary}
   changes_made: {when: ["changes_made !$name"], asks: compare with the original}
   sensitivity:
     when: ["sensitivity run|try|want"]
@@ -74,7 +77,7 @@ jobs:
     when: ["voters $barrier|$area"]
     only: determiner purpose wall stop $scenario
     over: [advice]
-    asks: who gets a ballot
+    asks: list the address, dwelling count, first row flag and reduction of the benefited receptors
   timed_design:
     when: ["design|rerun_it seconds", "design|rerun_it|try longer", "longer again"]
     only: determiner it but purpose wall again aim at_most timing courtesy comma stop go try $number $area $barrier $scenario
@@ -106,7 +109,7 @@ jobs:
     only: determiner it purpose wall design find want try siting place_for passes road homes condition asks stop comma courtesy $area $barrier $scenario $roadway $receptor
     changes: true
     do: site_a_wall
-  heights_by_wall: {when: ["$number|$length !asks"], reword: heights_line, scoped: false, changes: true}
+  heights_by_wall: {when: ["$number|$length !asks"], reword: heights_line, several: true, scoped: false, changes: true}
   frontier:
     when: ["aim:cheapest aim:protect !design !instead_of", "trade_off !mean !change"]
     asks: show the frontier
@@ -116,6 +119,11 @@ jobs:
     over: [design, set_goal]
     changes: true
     opens: design find want aim reach
+    do: design_to_goal
+  benefit_goal:
+    when: ["protect everyone|impacted|$receptor at_any_cost", "wall just_for $receptor passes|cost"]
+    only: determiner it purpose find asks cost homes shorter rest_kept comma stop courtesy $area $scenario
+    changes: true
     do: design_to_goal
   wished_goal:
     when: ["want $level $receptor|everyone|impacted|first_row !at_most"]
@@ -135,13 +143,14 @@ jobs:
     changes: true
     opens: design find go trim try want aim
     reword: design_line
-  uniform:
-    when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number", "try|rerun increments $length|$number", "sweep !mean"]
+  uniform_heights:
+    when: ["count:benefited|cost|try|compare $length $number", "uniform try $number", "try|rerun increments $length|$number", "sweep !mean"]
     only: >-
       determiner it purpose wall want find try rerun compare uniform cost count homes asks courtesy comma stop reduction increments each_height of_a_sweep
       thing:table $area $barrier $scenario
     over: [show_heights, show_cost]
-    reword: uniform_line
+    by_area: true
+    do: sweep_heights
   count_ballots: {when: ["tally !$file !$number"], over: [advice], asks: how did the vote go}
   lower_wall:
     when: ["shorter passes !$quantity !$receptor !condition", "each_height !$quantity !$receptor !condition !change"]
@@ -453,9 +462,8 @@ say:
     protect: design the wall to protect the most homes
     height: no taller than {height:g} {length}
     cost: for under ${cost:.0f}
+    budget: our budget is ${cost:.0f}
     rules: by the rules
-    uniform_range: table of uniform heights from {heights}
-    uniform: table of uniform heights {heights}
     one_goal: 'I can design to one figure at a time: "design for 7 dB at the impacted homes", or "... to get R3 under 66 dBA".'
     nobody: No such receptor is here, so there is nothing to design for.
     already: With no wall, the level there is already no more than {level:g} dBA. Nothing has changed.

@@ -12,8 +12,9 @@ from china2.dialogue.handlers.design import do_design, redesign, with_constraint
 from china2.dialogue.handlers.panels import heights_of
 from china2.dialogue.jobs.words import JOBS, Said, words
 from china2.dialogue.language.mood import mood_of
-from china2.dialogue.language.tokens import at
+from china2.dialogue.language.tokens import Token, at
 from china2.dialogue.session.turn import Change, Response, Turn
+from china2.dialogue.topics.jobs import on_uniform_heights
 from china2.report.text.blocks import text
 from china2.study.model import SiteLimit
 from china2.study.policy import RESIDENTIAL
@@ -36,6 +37,8 @@ def design_line(said: Said, turn: Turn) -> str | None:
         return None
     if said.has("$receptor") and not turn.work.focus:
         return None
+    if sums and turn.work.focus and not said.scope(turn)["areas"] and aims in ([], ["protect"]) and not heights:
+        return ("" if _is_ordered(said, turn) else "what if ") + words(turn, "designs.budget", cost=sums[0])
     parts = [words(turn, f"designs.{next(iter(aims), 'again' if said.has('again') else 'plain')}")]
     parts += [words(turn, "designs.height", height=each) for each in heights]
     parts += [words(turn, "designs.cost", cost=each) for each in sums]
@@ -85,7 +88,8 @@ def heights_line(said: Said, turn: Turn) -> str | None:
     if len(parts) < 2 or len(tokens) % 2 or verbs - set(turn.knowledge.data(JOBS)["sets_a_height"]):
         return None
     ordered = verbs and not said.has("try", "condition", "question")
-    return ("" if ordered else "what if we ") + " and ".join(parts)
+    in_full = any(each.text == "and" for each in said.tokens) and all(each.has("$barrier") for each in tokens[::2])
+    return None if in_full else ("" if ordered else "what if we ") + " and ".join(parts)
 
 
 def _is_ordered(said: Said, turn: Turn) -> bool:
@@ -95,9 +99,9 @@ def _is_ordered(said: Said, turn: Turn) -> bool:
 def design_to_goal(said: Said, turn: Turn) -> Change | Response:
     """The cheapest wall that gives a reduction, or gets under a level, at some receptors or at every impacted one."""
     figures = [(index, each) for index, each in enumerate(said.tokens) if each.has("$level", "$number")]
-    if len(figures) != 1:
+    if len(figures) > 1:
         raise InputError(words(turn, "designs.one_goal"))
-    (index, figure), named = figures[0], said.receptors
+    (index, figure), named = next(iter(figures), (0, Token("", value=turn.policy.benefit))), said.receptors
     chosen = [
         each
         for each in turn.result.receptors
@@ -131,14 +135,13 @@ def design_to_goal(said: Said, turn: Turn) -> Change | Response:
     return change if _is_ordered(said, turn) else try_change(turn, change)
 
 
-def uniform_line(said: Said, turn: Turn) -> str | None:
-    """ "Try 12, 14 and 16 ft flat" or "8 to 20 by 2s", as the table of uniform heights."""
+def sweep_heights(said: Said, turn: Turn) -> Response:
+    """The table of uniform heights, for "try 12, 14 and 16 ft flat" or "8 to 20 by 2s"."""
     places = [index for index, each in enumerate(said.tokens) if each.has("$length", "$number")]
-    heights = [f"{said.tokens[index].value:g}" for index in places]
     between = said.tokens[places[0] + 1 : places[1]] if len(places) > 1 else ()
     spans = any(each.text in ("to", "through", "thru", "-") for each in between) or said.has("increments")
-    if len(heights) == 1 or (spans and len(heights) > 3):
-        return None
-    if spans and heights:
-        return words(turn, "designs.uniform_range", heights=" by ".join([" to ".join(heights[:2]), *heights[2:]]))
-    return words(turn, "designs.uniform", heights=", ".join(heights))
+    heights = [said.tokens[index].value for index in places]
+    if spans and len(heights) == 1:  # only the step
+        allowed = [each for wall in turn.study.proposed for each in wall.options if each]
+        heights = [min(allowed, default=0), max(allowed, default=0), *heights]
+    return on_uniform_heights(replace(turn, slots={"number": heights, "span": spans}))

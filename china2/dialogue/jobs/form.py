@@ -26,6 +26,7 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
         designs.design_to_goal,
         designs.design_for_a_time,
         designs.design_some,
+        designs.sweep_heights,
         siting.site_a_wall,
         importing.import_receptors,
         checks.under_policies,
@@ -39,7 +40,7 @@ HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
 }
 """What an entry of the catalog may name as its `do`."""
 WORDINGS: dict[str, Callable[[Said, Turn], str | None]] = {
-    each.__name__: each for each in (designs.design_line, designs.uniform_line, designs.heights_line, files.save_line)
+    each.__name__: each for each in (designs.design_line, designs.heights_line, files.save_line)
 }
 """What an entry may name as its `reword`."""
 
@@ -53,6 +54,8 @@ class Job:
     whole: bool = True
     """Whether it finds its own areas of a project."""
     changes: bool = False
+    several: bool = False
+    """Whether what it `asks` is a line of several requests."""
 
 
 def job_in(turn: Turn, line: str, serve: Exchange) -> Job | None:
@@ -102,14 +105,15 @@ def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job |
         return Job(Heard(CANNOT, {}, lambda _: Response([text(entry["cannot"])])))
     if "do" in entry:
         slots = {"receptors": said.ids("receptor")} if said.has("$receptor") else {}
-        return Job(Heard(name, slots, partial(HANDLERS[entry["do"]], said)), whole=not changes, changes=changes)
+        heard = Heard(name, slots, partial(HANDLERS[entry["do"]], said))
+        return Job(heard, whole=not (changes or entry.get("by_area")), changes=changes)
     asks = WORDINGS[entry["reword"]](said, turn) if "reword" in entry else entry["asks"]
     if not asks:
         return None
     places = [*said.ids("scenario"), *(f"area {each}" for each in said.areas(turn))] * entry.get("scoped", True)
     walls = said.ids("barrier") * (not places and bool(entry.get("of_walls")))
     asks = f"{asks} of {' and '.join(walls)}" if walls else asks
-    return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes)
+    return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes, several="several" in entry)
 
 
 def _opens_with(said: Said, concepts: Sequence[str]) -> bool:

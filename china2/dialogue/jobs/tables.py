@@ -18,7 +18,7 @@ from china2.dialogue.handlers import saving
 from china2.dialogue.jobs.words import JOBS, Said, typed, words
 from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.questions.form import tabulated
-from china2.dialogue.replies.parts import parts_of
+from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
 from china2.report.text.blocks import Reworded, table, text
 from china2.tables.files import write_csv, write_workbook
@@ -52,7 +52,11 @@ def subject_of(said: Said) -> list[Token]:
         reason = each.has("stop", "because") or (
             each.text == "for" and not any_has(tokens[index:], "$name", "$quantity")
         )
-        if reason and any_has(tokens[:index], "format", "$file", "thing") and not any_has(tokens[index:], "of_a_table"):
+        if (
+            reason
+            and any_has(tokens[:index], "format", "$file", "thing")
+            and not any_has(tokens[index:], "of_a_table", "everyone")
+        ):
             del tokens[index:]
             break
     kept: list[Token] = []
@@ -139,7 +143,8 @@ def _receptors(said: Said, turn: Turn) -> Sheet:
     from china2.report.tables import receptor_table
 
     scope, made = said.scope(turn), []
-    for part in parts_of(turn, scope.get("scenarios", ()), scope.get("areas")):
+    built = [each for each in scope.get("scenarios", ()) if each in alternatives(turn)]  # the others are its columns
+    for part in parts_of(turn, built, scope.get("areas")):
         own = receptor_table(Report(turn.workspace.prepared(part.result.study), part.result))
         made.append(own.led_by({"Alternative": part.scenario or "", "Area": part.area} if part.area else {}))
     whole = joined_tables(made)

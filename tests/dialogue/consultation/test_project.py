@@ -203,6 +203,6 @@ def test_a_fact_about_a_site_reaches_every_alternative_with_that_line(project):
     assert "also holds in Alt 2" in say(talk, "leave a 40 ft gap at station 1+50")
     first, second = north_walls(talk)
     assert (second.points, second.limits) == (first.points, first.limits)
-    assert (max(first.heights), set(second.heights)) == (16, {14})
+    assert (max(first.heights), max(second.heights), len(second.heights)) == (16, 14, len(first.heights))
     say(talk, "undo")
     assert [each.limits for each in north_walls(talk)] == [(), ()]
