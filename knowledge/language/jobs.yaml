@@ -7,7 +7,6 @@
 #   opens     concepts, one of which its first word must have
 #   over      the grammar's requests that it outdoes; otherwise the grammar's reading of a whole line stands
 #   by_area   in a project, its function is run for each area that the line is about
-#   several   its plain wording has several requests
 #   of_walls  the walls that the line names are added to what it `asks`
 #   changes   it may change the study
 #   do        the function that serves it; or
@@ -109,7 +108,7 @@ jobs:
     only: determiner it purpose wall design find want try siting place_for passes road homes condition asks stop comma courtesy $area $barrier $scenario $roadway $receptor
     changes: true
     do: site_a_wall
-  heights_by_wall: {when: ["$number|$length !asks"], reword: heights_line, several: true, scoped: false, changes: true}
+  heights_by_wall: {when: ["$number|$length !asks"], reword: heights_line, scoped: false, changes: true}
   frontier:
     when: ["aim:cheapest aim:protect !design !instead_of", "trade_off !mean !change"]
     asks: show the frontier
@@ -455,7 +454,7 @@ say:
     timed: The search was allowed {seconds:g} s, this once.
     some: Design {names} again, and keep the heights of {others}.
     all: Design {names} again.
-    one_height: set {wall} to {height:g} {length}
+    one_height: "{wall} to {height:g} {length}"
     plain: design the wall
     again: redesign the wall
     cheapest: design the cheapest wall

@@ -88,8 +88,7 @@ def heights_line(said: Said, turn: Turn) -> str | None:
     if len(parts) < 2 or len(tokens) % 2 or verbs - set(turn.knowledge.data(JOBS)["sets_a_height"]):
         return None
     ordered = verbs and not said.has("try", "condition", "question")
-    in_full = any(each.text == "and" for each in said.tokens) and all(each.has("$barrier") for each in tokens[::2])
-    return None if in_full else ("" if ordered else "what if we ") + " and ".join(parts)
+    return ("set " if ordered else "what if we set ") + " and ".join(parts)
 
 
 def _is_ordered(said: Said, turn: Turn) -> bool:

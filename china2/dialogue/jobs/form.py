@@ -54,8 +54,6 @@ class Job:
     whole: bool = True
     """Whether it finds its own areas of a project."""
     changes: bool = False
-    several: bool = False
-    """Whether what it `asks` is a line of several requests."""
 
 
 def job_in(turn: Turn, line: str, serve: Exchange) -> Job | None:
@@ -113,7 +111,7 @@ def _entry(name: str, entry: Mapping[str, Any], said: Said, turn: Turn) -> Job |
     places = [*said.ids("scenario"), *(f"area {each}" for each in said.areas(turn))] * entry.get("scoped", True)
     walls = said.ids("barrier") * (not places and bool(entry.get("of_walls")))
     asks = f"{asks} of {' and '.join(walls)}" if walls else asks
-    return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes, several="several" in entry)
+    return Job(asks=f"{asks} in {' '.join(places)}" if places else asks, changes=changes)
 
 
 def _opens_with(said: Said, concepts: Sequence[str]) -> bool:
