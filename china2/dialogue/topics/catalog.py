@@ -1,4 +1,4 @@
-"""The catalog of topics: the files of knowledge/language/topics/, and the index over them."""
+"""The catalog of topics: the files of knowledge/language/topics/, and the classifier over them."""
 
 from __future__ import annotations
 
@@ -10,9 +10,13 @@ from typing import Any
 from china2.core.knowledge import Knowledge
 from china2.core.messages import Messages
 from china2.dialogue.session.turn import Turn
-from china2.dialogue.topics.similarity import Document, Index
+from china2.dialogue.topics.similarity import Classifier, Example
 
 WORDS = "language/topic_words.yaml"
+MATCHING = "language/topic_matching.yaml"
+NONE = "no topic"
+"""The label of a line that is for another form."""
+_NO_TOPIC = "language/no_topic.yaml"
 _FOLDER = "language/topics"
 
 
@@ -42,11 +46,6 @@ class Topic:
     because: str = ""
     then: str = ""
     source: str = ""
-
-    @property
-    def is_of_a_place(self) -> bool:
-        """Whether its answer is about the receptors that a line names."""
-        return bool(self.at or self.personal or any(each.startswith(("impact.", "category.")) for each in self.fired))
 
     @property
     def is_general(self) -> bool:
@@ -82,12 +81,15 @@ def load_topics(knowledge: Knowledge) -> Mapping[str, Topic]:
 
 
 @cache
-def load_index(knowledge: Knowledge) -> Index:
-    data = knowledge.data(WORDS)
-    documents = {name: Document((it.title, *it.lines), it.keys) for name, it in load_topics(knowledge).items()}
+def load_classifier(knowledge: Knowledge) -> Classifier:
+    """The classifier of lines by topic. Titles come last, so that each leads to its own topic."""
+    data, topics = knowledge.data(MATCHING), load_topics(knowledge).values()
+    examples = [Example(NONE, line) for each in knowledge.data(_NO_TOPIC).values() for line in pieces(each, "|")]
+    examples += [Example(topic.name, key, is_key=True) for topic in topics for key in topic.keys]
+    examples += [Example(topic.name, line) for topic in topics for line in topic.lines]
+    examples += [Example(topic.name, topic.title) for topic in topics]
     synonyms = {str(head): pieces(others) for head, others in data["synonyms"].items()}
-    emphasis = {word: each["by"] for each in data["emphasis"] for word in pieces(each["words"])}
-    return Index(documents, synonyms, pieces(data["ignored"]), data["weights"], emphasis)
+    return Classifier(examples, synonyms, pieces(data["ignored"]), data["classifier"])
 
 
 def words(turn: Turn, key: str, /, **values: Any) -> str:

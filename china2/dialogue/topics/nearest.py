@@ -5,20 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from rich.console import RenderableType
 
-from china2.core.phrases import quoted
 from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.completion import context_of
 from china2.dialogue.session.turn import Reply, State, Turn
 from china2.dialogue.topics.answers import Ask, answer
-from china2.dialogue.topics.catalog import WORDS, Topic, load_index, load_topics, words
-from china2.dialogue.topics.precedence import fits, is_a_question, is_settled, settings_of, standing_of, threshold_for
-from china2.dialogue.topics.similarity import Match, in_order
+from china2.dialogue.topics.catalog import MATCHING, NONE, Topic, load_classifier, load_topics, words
+from china2.dialogue.topics.precedence import fits, is_a_question, is_open, is_settled, least_confidence, settings_of
 from china2.report.text.blocks import bullets, text
 
 CANNOT = "cannot"
@@ -32,52 +31,52 @@ class Reading(NamedTuple):
     slots: dict[str, Any]
 
 
+class Guess(NamedTuple):
+    """The topics that are near a line, the nearest first, and how sure it is that the first is what the line asks."""
+
+    topics: tuple[Topic, ...] = ()
+    confidence: float = 0.0
+    rival: Topic | None = None
+
+
 def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     """The exact forms' reply, unless a topic fits the line better. A topic never changes the study."""
     reply, state = ask(turn, line)
-    if is_settled(turn, line, reply, state):
-        return reply, state
     interviewing = reply.reading == "whole" and state.question is not None and state.question.prompt
-    if interviewing or (standing := standing_of(turn, line, reply)) is None:
+    if interviewing or is_settled(turn, line, reply, state) or not is_open(turn, line, reply):
         return reply, state
-    reading, topics, settings = read(turn, line), load_topics(turn.knowledge), settings_of(turn)
-    matches = [each for each in ranked(turn, reading) if turn.work.study or topics[each.name].is_general]
-    if matches:
-        best, runner_up, least = matches[0], matches[1].score if len(matches) > 1 else 0.0, settings["least"]
-        clear = best.score >= least["sure"] or best.score - runner_up >= least["margin"]
-        bar = threshold_for(turn, line, reading.slots, reply, standing, topics[best.name])
-        if clear and bar and best.score >= least[bar]:
-            close = [it for it in matches[1:2] if it.score >= max(best.score * least["rival"], least[bar])]
-            told, after = _served(turn, line, ask, [topics[each.name] for each in (best, *close)], reading.slots)
-            if standing == "whole" and reply.intent in catalogue(turn.knowledge) and "own" not in told.slots:
-                told = replace(told, intent=reply.intent, slots=reply.slots)  # Programs rely on the grammar's intents.
-            return told, after
-    if standing in ("whole", "partial") or turn.state.memory.pending or turn.work.study is None:
+    reading = read(turn, line)
+    guess = guessed(turn, reading)
+    if guess.topics and guess.confidence >= least_confidence(turn, line, reply, guess.topics[0]):
+        told, after = _served(turn, line, ask, guess, reading.slots)
+        if reply.reading == "whole" and reply.intent in catalogue(turn.knowledge) and "own" not in told.slots:
+            told = replace(told, intent=reply.intent, slots=reply.slots)  # Programs rely on the grammar's intents.
+        return told, after
+    if reply.reading in ("whole", "partial") or turn.state.memory.pending or turn.work.study is None:
         return reply, state
-    near = [topics[each.name].title for each in matches if each.score >= settings["least"]["offered"]]
-    return _unanswered(turn, line, ask, reply, near[: settings["offered"]], reading), state
+    return _unanswered(turn, line, ask, reply, [each.title for each in guess.topics], reading), state
 
 
 def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply, State]:
     """The reply to a line's parts, unless they are all one question: "why so tall, does it do anything"."""
     reply, state = in_parts(turn, line)
-    intents = {each["intent"] for each in reply.slots.get("requests", ())}
-    if not intents or is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
+    parts = reply.slots.get("requests", ())
+    if not parts or is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
         return reply, state
-    reading, settings, topics = read(turn, line), settings_of(turn), load_topics(turn.knowledge)
-    figures = intents.intersection(settings["figures"])
-    if intents - {None, CANNOT, *topics, *settings["open_to_topics"], *figures} or (figures and " and " in line):
+    settings, reading = settings_of(turn), read(turn, line)
+    figures = any(each["intent"] in settings["figures"] for each in parts)
+    if (figures and " and " in line) or not is_a_question(turn, line):
         return reply, state
-    best = load_index(turn.knowledge).ranked(reading.said)[:1]
-    bar = "one_question" if intents & topics.keys() <= {each.name for each in best} else "whole"
-    bar = "query" if "query" in intents and not fits(turn, "asks_why", line) else bar
-    if best and best[0].score >= settings["least"][bar]:
-        return _served(turn, line, ask, [topics[best[0].name]], reading.slots)
+    guess, topics = guessed(turn, reading), {each["slots"].get("topic") for each in parts}
+    topics &= load_topics(turn.knowledge).keys()
+    agreed = guess.topics and topics <= {guess.topics[0].name} and (fits(turn, "asks_why", line) or not figures)
+    if guess.confidence >= settings["least"]["unanswered" if agreed and topics else "answered"]:
+        return _served(turn, line, ask, guess, reading.slots)
     return reply, state
 
 
 def read(turn: Turn, line: str) -> Reading:
-    scanned, kinds = Line.of(turn, line), turn.knowledge.data(WORDS)["names"]
+    scanned, kinds = Line.of(turn, line), turn.knowledge.data(MATCHING)["names"]
     said, slots, named = [each.text for each in scanned.tokens], dict[str, Any](), set[int]()
     for mention in (each for each in scanned.mentions or () if each.way != "described"):
         span = range(mention.start, mention.end)
@@ -93,27 +92,27 @@ def read(turn: Turn, line: str) -> Reading:
         if token.has("digits") and at not in named:
             panel = at > 0 and said[at - 1].startswith("panel")
             slots.setdefault("panels" if panel else "numbers", []).append(int(token.value) if panel else token.value)
-    return Reading(re.sub(settings_of(turn)["joining_words"], "", " ".join(filter(None, said))), slots)
+    once = (word for word, _ in groupby(" ".join(said).split()))  # "The Alder wall" would be "the wall wall".
+    return Reading(re.sub(settings_of(turn)["joining_words"], "", " ".join(once)), slots)
 
 
-def ranked(turn: Turn, reading: Reading) -> list[Match]:
-    """The topics by their likeness to the whole line or, at a discount, to one of its sentences."""
-    index, settings, said = load_index(turn.knowledge), settings_of(turn), reading.said
-    scores, sentences = dict(index.ranked(said)), re.split(settings["joints"], said.strip(" ?.!"))
-    for sentence in sentences if len(sentences) > 1 else ():
-        if len(sentence.split()) >= settings["shortest_sentence"]:
-            for name, score in index.ranked(sentence):
-                whole = scores.get(name, 0.0)
-                scores[name] = max(whole, whole + settings["sentence_share"] * (score - whole))
-    if "receptors" in reading.slots:
-        topics = load_topics(turn.knowledge)
-        scores = {name: it + settings["named_bonus"] * topics[name].is_of_a_place for name, it in scores.items()}
-    return in_order(scores)
+def guessed(turn: Turn, reading: Reading) -> Guess:
+    """The nearest topics. A close second, or a likeness to the lines that ask for no topic, lowers the confidence."""
+    settings, topics = settings_of(turn), load_topics(turn.knowledge)
+    scores = dict(load_classifier(turn.knowledge).ranked(reading.said))
+    none, offered = max(scores.pop(NONE, 0.0), 0.0), settings["offered"]
+    usable = [(topics[name], it) for name, it in scores.items() if turn.work.study or topics[name].is_general]
+    near = tuple(topic for topic, score in usable[: offered["most"]] if score >= max(offered["least"], none / 2))
+    if not near:
+        return Guess()
+    best, second = usable[0][1], usable[1][1] if len(usable) > 1 else 0.0
+    confidence = best - settings["against"]["rival"] * second - settings["against"]["none"] * none
+    return Guess(near, confidence, near[1] if len(near) > 1 and second >= best * settings["rival"] else None)
 
 
-def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Mapping[str, Any]) -> tuple[Reply, State]:
-    """The answer of the first topic, and of a rival that fits the line as well."""
-    memory, topic = turn.state.memory, topics[0]
+def _served(turn: Turn, line: str, ask: Ask, guess: Guess, slots: Mapping[str, Any]) -> tuple[Reply, State]:
+    """The answer of the nearest topic, and the title of a rival that fits the line almost as well."""
+    memory, topic = turn.state.memory, guess.topics[0]
     spoken_of = memory.home or (memory.last_receptors if len(memory.last_receptors) == 1 else ())
     if topic.personal and spoken_of and not slots.keys() & {"receptors", "barriers", "areas"}:
         slots = {**slots, "receptors": list(spoken_of)}
@@ -126,8 +125,8 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
         if topic.cannot or not turn.work.study or is_a_question(turn, line)
         else [turn.line("general.unchanged", "dim")]
     )
-    rivals = [part for each in topics[1:] for part in answer(each, ask, replace(turn, slots=slots)).parts]
-    parts = (*response.parts, *([text(""), text(words(turn, "rival"), "dim")] if rivals else []), *rivals, *notes)
+    notes += [text(words(turn, "rival", title=guess.rival.title), "dim")] if guess.rival else []
+    parts = (*response.parts, *notes)
     memory = replace(memory, pending=None, last=None, last_receptors=response.receptors or memory.last_receptors)
     state = replace(turn.state, reasons=response.reasons, memory=memory, question=None)
     return Reply(line, CANNOT if topic.cannot else topic.name, {"topic": topic.name, **slots}, parts), state
@@ -136,11 +135,9 @@ def _served(turn: Turn, line: str, ask: Ask, topics: Sequence[Topic], slots: Map
 def _unanswered(turn: Turn, line: str, ask: Ask, reply: Reply, near: Sequence[str], reading: Reading) -> Reply:
     """Say so, with the questions that are truly near, and with what is known of any place that the line names."""
     asking, parts = is_a_question(turn, line), list[RenderableType](reply.parts)
-    strange = load_index(turn.knowledge).strange(reading.said)
     refusal = understand(line, context_of(turn, line), turn.knowledge).refusal
     if reply.reading == "lost" and (refusal == "off_topic" or asking) and len(line.split()) > 2:
-        key = "outside" if strange else "unanswered"
-        parts = [text(words(turn, key, words=tuple(map(quoted, strange[: settings_of(turn)["offered"]]))))]
+        parts = [text(words(turn, "unanswered"))]
         parts += [] if near else [text(words(turn, "nothing_near"))]
     elif not asking:
         return reply

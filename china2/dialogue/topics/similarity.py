@@ -1,45 +1,43 @@
-"""Text similarity: TF-IDF over stemmed words and word pairs, with synonyms folded into one word."""
+"""Text classification: ridge regression on TF-IDF features of stemmed words and pairs of words.
+
+The regression is solved in its dual form, for one line at a time, so nothing is trained or stored: the line is
+written as the best damped blend of all the examples, and a label scores the sum of its examples' shares.
+"""
 
 from __future__ import annotations
 
 import math
 import re
 import unicodedata
-from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
-from statistics import fmean
-from typing import NamedTuple
+from itertools import chain, pairwise
+from typing import Any, NamedTuple
 
+import numpy as np
 import snowballstemmer
 
 from china2.dialogue.language.spelling import is_english, nearest_words
 
 _SHORTEST_MENDED = 5
+_TOLERANCE = 3e-3
+_LINES_KEPT = 64
 _stem = lru_cache(maxsize=8192)(snowballstemmer.stemmer("english").stemWord)
 
 
-class Document(NamedTuple):
-    """What one answer is known by: lines that ask for it, and the words that mark its subject."""
+class Example(NamedTuple):
+    """A labeled line. A key is only a word or two that mark the subject, and counts for less."""
 
-    lines: Sequence[str]
-    keys: Sequence[str]
+    label: str
+    line: str
+    is_key: bool = False
 
 
 class Match(NamedTuple):
-    """A document's name, and its likeness to a line from 0 to 1."""
+    """A label and its score, which is near 1 for a line like its examples and near 0 for one unlike them."""
 
     name: str
     score: float
-
-
-def in_order(scores: Mapping[str, float]) -> list[Match]:
-    return sorted(map(Match._make, scores.items()), key=lambda each: (-each.score, each.name))
-
-
-def _pairs(terms: Sequence[str]) -> list[str]:
-    return list(map(" ".join, pairwise(terms)))
 
 
 def _words(line: str) -> list[str]:
@@ -47,102 +45,92 @@ def _words(line: str) -> list[str]:
     return re.findall(r"[a-z]+\d*|\d+", plain)
 
 
-class Index:
-    """Ranks documents for a line. knowledge/language/topic_words.yaml explains `weights` and `emphasis`."""
+class Classifier:
+    """Ranks labels for a line. knowledge/language/topic_matching.yaml explains the `settings`."""
 
     def __init__(
         self,
-        documents: Mapping[str, Document],
+        examples: Sequence[Example],
         synonyms: Mapping[str, Iterable[str]],
         ignored: Iterable[str],
-        weights: Mapping[str, float],
-        emphasis: Mapping[str, float],
+        settings: Mapping[str, Any],
     ) -> None:
-        self._weights, self._ignored = weights, frozenset(ignored)
+        from scipy.sparse import csr_array  # It is slow to load, and most lines need no topic.
+
+        self._settings, self._ignored = settings, frozenset(ignored)
         self._folded = {tuple(map(_stem, _words(it))): head for head, its in synonyms.items() for it in (head, *its)}
-        self._longest = max(map(len, self._folded), default=1)
-        texts = [*synonyms.values(), *(part for each in documents.values() for part in each)]
-        self._vocabulary = frozenset(_words(" ".join(line for each in texts for line in each)))
-        examples = [(name, self._features(line)) for name, each in documents.items() for line in each.lines]
-        self._strengths: dict[str, dict[str, float]] = defaultdict(dict)
-        for (name, feature), count in Counter((name, it) for name, features in examples for it in features).items():
-            self._strengths[feature][name] = count / (count + weights["saturation"])
-        self._keys: dict[str, list[tuple[str, list[str]]]] = defaultdict(list)
-        for name, terms in ((name, self._terms(key)) for name, each in documents.items() for key in each.keys):
-            self._keys[terms[0] if terms else ""].append((name, terms))
-            for feature in _pairs(terms) or terms:
-                self._strengths[feature][name] = 1.0
-        rarest = math.log(len(documents) + 1)
-        self._rarity = {it: 1 - math.log(max(sum(its.values()), 1)) / rarest for it, its in self._strengths.items()}
-        factors = {term: factor for word, factor in emphasis.items() for term in self._terms(word)}
-        self._stressed = frozenset(term for term, factor in factors.items() if factor > 1)
-        self._idf = {
-            feature: rarity
-            * fmean(factors.get(it, 1) for it in feature.split())
-            * weights["pair"] ** feature.count(" ")
-            for feature, rarity in self._rarity.items()
-        }
-        self._examples = [(name, math.hypot(*(self._idf[it] for it in features))) for name, features in examples]
-        self._postings: dict[str, list[int]] = defaultdict(list)
-        for number, (_, features) in enumerate(examples):
-            for feature in features:
-                self._postings[feature].append(number)
+        self._longest = {phrase[0]: len(phrase) for phrase in sorted(self._folded, key=len) if phrase}
+        lines = [_words(each.line) for each in examples]
+        self._vocabulary = frozenset(chain(*lines, _words(" ".join(chain(*synonyms.values())))))
+        self._exact = {tuple(words): it.label for words, it in zip(lines, examples, strict=True) if not it.is_key}
+        self._labels, self._label_of = np.unique([each.label for each in examples], return_inverse=True)
+        self._votes = np.sqrt([settings["key"] if each.is_key else 1.0 for each in examples])
 
-    def ranked(self, line: str) -> list[Match]:
-        """The documents that share a word with the line, the most alike first. An example itself scores 1."""
-        features = self._features(" ".join(map(self._mended, _words(line))))
-        known = {each: self._idf[each] for each in features if each in self._idf}
-        unknown = [self._weights["unknown"] for it in features if it not in known and " " not in it]
-        length = math.hypot(*known.values(), *unknown)
-        covered, products, nearest, keyed = (defaultdict[object, float](float) for _ in range(4))
-        for feature, weight in known.items():
-            for name, strength in self._strengths[feature].items():
-                covered[name] += strength * (weight / length) ** 2
-            for number in self._postings.get(feature, ()):
-                products[number] += weight**2
-        for name, terms in (key for feature in features for key in self._keys.get(feature, ())):
-            keyed[name] = max(keyed[name], self._key_strength(terms, features))
-        for number, (name, size) in enumerate(self._examples):
-            if number in products:
-                nearest[name] = max(nearest[name], products[number] / (size * length))
-        shares = [(self._weights[key], it) for key, it in (("cover", covered), ("line", nearest), ("key", keyed))]
-        scores = {str(name): sum(share * it.get(name, 0.0) for share, it in shares) for name in covered}
-        for word in self._stressed.intersection(known):
-            for name in scores.keys() - self._strengths[word].keys():
-                scores[name] *= max(self._weights["other_kind"], keyed.get(name, 0.0))
-        return in_order(scores | {str(name): 1.0 for name, cosine in nearest.items() if math.isclose(cosine, 1)})
+        rows = [self._features(words, each.is_key) for words, each in zip(lines, examples, strict=True)]
+        self._columns: dict[tuple[str, ...], int] = {}
+        columns = np.array([self._columns.setdefault(it, len(self._columns)) for row in rows for it in row], dtype=int)
+        row_of = np.repeat(np.arange(len(rows)), [len(row) for row in rows])
+        rarity = 1 - np.log1p(np.bincount(columns)) / np.log(len(rows) + 2)
+        self._weights = rarity ** settings["rarity"] * [settings["features"][each[0]] for each in self._columns]
+        values = self._weights[columns]
+        values *= self._votes[row_of] / np.sqrt(np.bincount(row_of, values**2))[row_of]
+        self._examples = csr_array((values, (row_of, columns)), shape=(len(rows), len(self._columns)))
+        self.ranked = lru_cache(_LINES_KEPT)(self._ranked)
 
-    def strange(self, line: str) -> list[str]:
-        """The line's words that no document uses."""
-        words = (each for each in _words(line) if each.isalpha() and len(each) > 2)
-        return [
-            it for it in dict.fromkeys(words) if any(term not in self._idf for term in self._terms(self._mended(it)))
-        ]
+    def _ranked(self, line: str) -> list[Match]:
+        """Every label, the likeliest first. An example itself scores 1."""
+        from scipy.sparse.linalg import LinearOperator, cg
+
+        words = [self._mended(each) for each in _words(line)]
+        if label := self._exact.get(tuple(words)):
+            return [Match(label, 1.0)]
+        wanted, sizes = np.zeros(len(self._columns)), list[float]()
+        for feature in self._features(words):
+            if (column := self._columns.get(feature)) is None:
+                sizes.append(self._settings["unknown"] * self._settings["features"][feature[0]])
+            else:
+                wanted[column] = self._weights[column]
+                sizes.append(wanted[column])
+        if not wanted.any():
+            return []
+        rows, columns, ridge = self._examples, self._examples.T, self._settings["ridge"]
+        cosines = rows @ wanted / math.hypot(*sizes)
+        kernel = LinearOperator((len(cosines),) * 2, lambda it: rows @ (columns @ it) + ridge * it, dtype=float)
+        shares, _ = cg(kernel, cosines, atol=_TOLERANCE)
+        scores = np.bincount(self._label_of, shares * self._votes)
+        return [Match(str(self._labels[at]), float(scores[at])) for at in np.argsort(-scores, kind="stable")]
 
     def _mended(self, word: str) -> str:
         if len(word) < _SHORTEST_MENDED or word in self._vocabulary or is_english(word):
             return word
         return next(iter(nearest_words(word, self._vocabulary)), word)
 
-    def _terms(self, line: str) -> list[str]:
-        words = _words(line)
-        stems, terms, start = [_stem(each) for each in words], [], 0
+    def _terms(self, words: Sequence[str], stems: Sequence[str]) -> list[str]:
+        """The words that tell the subject, with synonyms folded into one."""
+        terms, start = list[str](), 0
         while start < len(stems):
-            phrases = (tuple(stems[start : start + size]) for size in range(self._longest, 0, -1))
-            phrase = next((each for each in phrases if each in self._folded), ())
-            if phrase:
-                terms += self._folded[phrase].split()
+            size = self._longest.get(stems[start], 0)
+            while size and tuple(stems[start : start + size]) not in self._folded:
+                size -= 1
+            if size:
+                terms += self._folded[tuple(stems[start : start + size])].split()
             elif words[start] not in self._ignored and not stems[start].isdigit():
                 terms.append(stems[start])
-            start += len(phrase) or 1
+            start += size or 1
         return terms
 
-    def _features(self, line: str) -> list[str]:
-        terms = self._terms(line)
-        return list(dict.fromkeys([*terms, *_pairs(terms)]))
-
-    def _key_strength(self, terms: Sequence[str], features: Sequence[str]) -> float:
-        """A key of several words counts in full where they stand together, and in part where they are apart."""
-        if all(each in features for each in _pairs(terms) or terms):
-            return min(self._rarity[each] for each in _pairs(terms) or terms)
-        return self._weights["apart"] * all(each in features for each in terms)
+    def _features(self, words: Sequence[str], is_key: bool = False) -> list[tuple[str, ...]]:
+        """Each feature once, with its kind first."""
+        stems = [_stem(each) for each in words]
+        terms, reach = self._terms(words, stems), self._settings["reach"]
+        found: list[tuple[str, ...]] = [("word", each) for each in terms]
+        found += [("pair", *each) for each in pairwise(terms)]
+        for at, term in enumerate(terms):
+            found += [("near", term, it) if term < it else ("near", it, term) for it in terms[at + 1 : at + 1 + reach]]
+            if term in self._settings["question_words"]:
+                found += [("asked", term, each) for each in terms]
+        if not is_key:
+            plain = ["0" if each.isdigit() else each for each in stems if each not in self._settings["articles"]]
+            found += [("phrase", *each) for each in pairwise(plain)]
+            found += [("opening", *plain[:1]), ("opening", *plain[:2])]
+        return list(dict.fromkeys(found))

@@ -5,11 +5,16 @@ topics:
     title: Where does the study stand, and what comes next?
     keys: next step, bottom line, status, where stand, situation, catch up, what next, what next, final design happen
     lines: >-
-      what's the bottom line | what should I do next | where do we stand | where did we land on the area | what are the next steps
-      | bring me up to speed | what happens now | what is the status of the study | what do you recommend | what do you need from
-      me | where do I start | what decisions do I need to make | what's next after this study | what happens from here | so now
-      what | where are we on noise | what is the path forward | what comes after the design | what should I tackle first | what
-      happens at final design
+      what's the bottom line | what should I do next | where do we stand | where did we land on the area | what are the next
+      steps | bring me up to speed | what happens now | what is the status of the study | what do you recommend | what do you
+      need from me | where do I start | what decisions do I need to make | what's next after this study | what happens from here
+      | so now what | where are we on noise | what is the path forward | what comes after the design | what should I tackle
+      first | what happens at final design | what has to happen before we can commit to the wall in the ea | whats next after
+      this study, and how long does it normally take | what are my next steps | whats left to do before this can go to tender |
+      what happens next and will someone contact us | whats the order of things from here to construction | whats left to do
+      before this goes to final design | what happens after a wall is recommended | what's left before final design | what do I
+      do next | what are the steps from here to construction | what comes after this study | what remains to be done | what's
+      the process from here | what do you need from me next
     over: summary
     asks:
       - summary
@@ -20,11 +25,17 @@ topics:
       talking points, bullets, elevator, briefing, director, nutshell, takeaways, press, explain board, tell council, tell boss,
       say council
     lines: >-
-      give me three bullets for the director | what do I tell the council | I need talking points for the public meeting | sum it
-      up in two sentences for my boss | what is the elevator pitch | what should I say to the reporter | give me the executive
-      summary | key takeaways please | how do I present this to the board | what is the headline | how do I sell this to the
-      commission | give me a one-liner for the boss | what's the story for the newspaper | brief me in thirty seconds | short
-      version for leadership | what are the key findings | summarize for a non-engineer
+      give me three bullets for the director | what do I tell the council | I need talking points for the public meeting | sum
+      it up in two sentences for my boss | what is the elevator pitch | what should I say to the reporter | give me the
+      executive summary | key takeaways please | how do I present this to the board | what is the headline | how do I sell this
+      to the commission | give me a one-liner for the boss | what's the story for the newspaper | brief me in thirty seconds |
+      short version for leadership | what are the key findings | summarize for a non-engineer | I need talking points for
+      thursdays public meeting | give me the three numbers I need to remember | I have the commissioner in ten minutes, give me
+      the three line version | talking points for the school board tonight | talking points for tonight neighborhood meeting |
+      talking points for thursdays public meeting | draft me a paragraph on the findings for the director | three bullet points
+      for my slide please | give me something simple I can read out to the neighbors | give me the short version of the results
+      | I need two sentences on the area for the newsletter | give me two sentences for the newsletter | what do I tell the
+      commissioner | give me the three-line version | what's the elevator pitch | what should I say at the meeting
     here:
       - >-
         {impacted:g} {impacted:dwelling is|dwellings are} impacted. A wall of {wall_length:,.0f} {length}, {proposed_heights}
@@ -38,11 +49,12 @@ topics:
     title: What are the main risks?
     keys: risk, worry, exposure, bite, surprise, worst budget, what worry
     lines: >-
-      what's the biggest risk here | what could go wrong | what should I be worried about | what could blow the budget | anything
-      that could bite us later | where are we exposed | is the school going to be a problem | what could delay us | any red flags
-      for the schedule | where will we get pushback | what keeps you up at night on this one | what will the reviewer pick on |
-      what's most likely to change | any gotchas | what is controversial here | who is going to be unhappy | what's the worst case
-      for the budget
+      what's the biggest risk here | what could go wrong | what should I be worried about | what could blow the budget |
+      anything that could bite us later | where are we exposed | is the school going to be a problem | what could delay us | any
+      red flags for the schedule | where will we get pushback | what keeps you up at night on this one | what will the reviewer
+      pick on | what's most likely to change | any gotchas | what is controversial here | who is going to be unhappy | what's
+      the worst case for the budget | any warnings I should deal with before this goes to qc | anything in here that could bite
+      us later | anything in here fhwa is going to bounce
     shows: levels, close_calls
     here:
       - "Impacted, with no benefit from a recommended wall: {unabated}."
@@ -69,9 +81,12 @@ topics:
     title: How should the public be involved?
     keys: public meeting, outreach, public involvement, open house, notify
     lines: >-
-      do we need a public meeting | how should we handle outreach | what will residents ask at the meeting | when do we notify the
-      neighbors | what should I bring to the open house | how do we deal with angry residents | is a hearing required for the
-      walls | how do we tell the residents | what do we have to send to the neighbors
+      do we need a public meeting | how should we handle outreach | what will residents ask at the meeting | when do we notify
+      the neighbors | what should I bring to the open house | how do we deal with angry residents | is a hearing required for
+      the walls | how do we tell the residents | what do we have to send to the neighbors | do we have to hold a public meeting
+      about the walls | when is the next public meeting and is there parking | do we have to hold a public meeting | what
+      outreach is required | how should we notify the neighborhood | what should we show at the open house | when do we involve
+      the public
     say: >-
       The rule requires the views of the benefited owners and tenants, and leaves the means to the agency. Expect to be asked who
       gets a wall and why, how tall it is, how much quieter it will be, and when.
@@ -107,7 +122,7 @@ topics:
     lines: >-
       how do I get my TNM results in here | can you read a TNM run | how do I use TNM's levels instead of yours | what file
       formats do you take | how do I import receptors from a shapefile | how do I enter measured levels | how do I load the
-      ballots
+      ballots | how do I anchor this to my tnm run
     say: >-
       I read studies, TNM's saved runs and tables, STAMINA files, spreadsheets and GIS layers. A receptor's own build and
       with-barrier levels are used in place of my model's.

@@ -5,13 +5,15 @@ topics:
     title: How far can these figures be trusted?
     keys: trust, accurate, reliable, uncertainty, confidence, believe, error bar, margin error, accuracy, precise, wrong model
     lines: >-
-      how far can I trust this | how accurate is the model | how close is this to TNM | what is the uncertainty in the predictions
-      | how sure are you | why should I believe these numbers | how do you know what it will be in twenty years | can I rely on
-      these results | are these numbers just a guess | would TNM give the same answer | how does it compare with TNM | how good
-      are the predictions | is this defensible | what is the stated accuracy of the model | plus or minus how much | how wrong
-      could this be | will these hold up when the consultant runs TNM | can I quote these numbers in public | how much faith
-      should I put in it | does it run high or low | has this tool been verified | is the model conservative | how confident are
-      you in the 7 dB at the home | how do I know you're not making this up | is the state just lowballing the numbers
+      how far can I trust this | how accurate is the model | how close is this to TNM | what is the uncertainty in the
+      predictions | how sure are you | why should I believe these numbers | how do you know what it will be in twenty years |
+      can I rely on these results | are these numbers just a guess | would TNM give the same answer | how does it compare with
+      TNM | how good are the predictions | is this defensible | what is the stated accuracy of the model | plus or minus how
+      much | how wrong could this be | will these hold up when the consultant runs TNM | can I quote these numbers in public |
+      how much faith should I put in it | does it run high or low | has this tool been verified | is the model conservative |
+      how confident are you in the 7 dB at the home | how do I know you're not making this up | is the state just lowballing the
+      numbers | how solid is this? I dont want it reversing in final design | what is the stated accuracy of the model at 100 m
+      | how accurate is this relative to tnm | how accurate are these predictions generally
     over: define, sensitivity
     shows: trust, close_calls
     then: A federal-aid study must be run in TNM (23 CFR 772.9). "export it for TNM" writes its input.
@@ -20,15 +22,19 @@ topics:
     title: Which noise model was used, and is it TNM?
     keys: which model, tnm, software, approved model, spectral, computer model, how know loud, predict, simulation, in place tnm
     lines: >-
-      what noise model was used | is this TNM | which version of TNM was run | can I submit these results instead of TNM | is this
-      model approved by FHWA | do I need to rerun it in TNM | what software produced these levels | how are the levels calculated
-      | how did you come up with these numbers | what is the difference between the spectral and the 1978 model | is this
-      acceptable for a federal-aid project | what is the prediction method | how does the model work | how do I get these heights
-      checked in real TNM | is this TNM 2.5 or 3.2 | what does screening mean | why not just use TNM | how does your model differ
-      from TNM | can this go in the official report | state the methodology | what equations does it use | how do you predict
-      noise that doesn't exist yet | how does the model treat diffraction | what frequency does it assume | how do they know how
-      loud it'll be when the road isn't even widened yet | how can you know the future noise | is this all just a computer
-      simulation | is this model accepted in place of TNM
+      what noise model was used | is this TNM | which version of TNM was run | can I submit these results instead of TNM | is
+      this model approved by FHWA | do I need to rerun it in TNM | what software produced these levels | how are the levels
+      calculated | how did you come up with these numbers | what is the difference between the spectral and the 1978 model | is
+      this acceptable for a federal-aid project | what is the prediction method | how does the model work | how do I get these
+      heights checked in real TNM | is this TNM 2.5 or 3.2 | what does screening mean | why not just use TNM | how does your
+      model differ from TNM | can this go in the official report | state the methodology | what equations does it use | how do
+      you predict noise that doesn't exist yet | how does the model treat diffraction | what frequency does it assume | how do
+      they know how loud it'll be when the road isn't even widened yet | how can you know the future noise | is this all just a
+      computer simulation | is this model accepted in place of TNM | is this model acceptable for a federal aid project in place
+      of tnm 2.5 | how do they know how loud itll be the road isnt even widened yet | is this model acceptable to fhwa in place
+      of tnm | is this model accepted by fhwa in place of tnm 2.5 | how was the 2050 level at the home derived | how can they
+      know the noise 25 years from now | how are the future levels predicted | how can you know the noise in 25 years | how was
+      the level calculated | can I submit these results without TNM | what method is behind the numbers
     over: define
     shows: trust
     because: A federal-aid study must use TNM, or a model that FHWA has found consistent with it; mine has no such finding.
@@ -39,16 +45,20 @@ topics:
     title: How is the model validated against measurements?
     keys: validate, calibrate, field measurement, measured, come out, listen, how validate, come measure
     lines: >-
-      did anyone actually measure the noise | how do I validate the model | what tolerance applies between measured and modeled |
-      what if the measurement is more than 3 dB off | did someone come out with a meter | are the existing levels measured or
-      modeled | how many measurement sites do I need | should I apply a calibration factor | where were the field readings taken |
-      how long should each measurement be | nobody came to my house to measure | where do the existing levels come from | was any
-      adjustment applied to the model | did somebody actually come out and listen or is this all computer | must the existing
-      levels be measured, or may they be modeled | how close does validation have to be | what's the procedure for field
-      measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the existing noise
-      established | was it ground-truthed | the model is 4 dB over the measurement, what now | why weren't field measurements
-      taken | has the model been checked against real readings | did anybody actually come out and listen or is it all computer |
-      did somebody measure this or is it just a computer guess
+      did anyone actually measure the noise | how do I validate the model | what tolerance applies between measured and modeled
+      | what if the measurement is more than 3 dB off | did someone come out with a meter | are the existing levels measured or
+      modeled | how many measurement sites do I need | should I apply a calibration factor | where were the field readings taken
+      | how long should each measurement be | nobody came to my house to measure | where do the existing levels come from | was
+      any adjustment applied to the model | did somebody actually come out and listen or is this all computer | must the
+      existing levels be measured, or may they be modeled | how close does validation have to be | what's the procedure for
+      field measurements | do I need traffic counts during the measurement | what kind of meter is required | how was the
+      existing noise established | was it ground-truthed | the model is 4 dB over the measurement, what now | why weren't field
+      measurements taken | has the model been checked against real readings | did anybody actually come out and listen or is it
+      all computer | did somebody measure this or is it just a computer guess | how close does validation have to be, 3 db |
+      remind me what the validation tolerance is, 3 db | are the existing levels measured or modelled | where did the existing
+      levels come from, measured or modeled | how close does validation have to be to the measured level | how should existing
+      levels be established where none were measured | how is the model validated against field measurements | how many field
+      measurements do I need per nsa | how close must modeled and measured levels be for validation
     over: validation, define
     here:
       - >-
@@ -67,10 +77,11 @@ topics:
     keys: leq, l10, metric, descriptor, lmax, weighted, ldn
     lines: >-
       are the levels Leq or L10 | is that an average or a peak | what noise descriptor is used | why use an average when the
-      trucks are what wake me | are these A-weighted | is it a 24 hour level | does that include the loudest trucks | why not use
-      the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets | is
-      this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for | why do
-      you use Leq rather than the peaks
+      trucks are what wake me | are these A-weighted | is it a 24 hour level | does that include the loudest trucks | why not
+      use the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets
+      | is this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for |
+      why do you use Leq rather than the peaks | what does dba even mean | whats dba mean | what is leq | are the numbers for
+      inside my house home or out in the yard | what is dba | why do they use an average and not the loudest truck
     over: define
     say: Every level is the A-weighted Leq of the loudest hour of traffic, in dBA.
     define: Leq
@@ -80,10 +91,11 @@ topics:
     title: Which hour of the day is predicted?
     keys: loudest hour, rush hour, peak hour, worst hour, time day, level service, congestion
     lines: >-
-      is this rush hour | how was the worst noise hour determined | is the peak hour the loudest hour | should I use LOS C volumes
-      or the design hour | what time of day is this for | does it account for congestion | why not use the daily traffic | is it
-      AM or PM peak | how do I get hourly volumes from AADT | is this the worst case | is that all day or just rush hour | why
-      only one hour | is the noise like that all the time
+      is this rush hour | how was the worst noise hour determined | is the peak hour the loudest hour | should I use LOS C
+      volumes or the design hour | what time of day is this for | does it account for congestion | why not use the daily traffic
+      | is it AM or PM peak | how do I get hourly volumes from AADT | is this the worst case | is that all day or just rush hour
+      | why only one hour | is the noise like that all the time | is the loudest hour or the school day average the right metric
+      here | how is the worst noise hour selected
     over: define
     define: loudest hour
     here:
@@ -117,7 +129,7 @@ topics:
     keys: design year, horizon, future year, what year
     lines: >-
       what's the design year | how far into the future does this look | why model twenty years out | what year are these levels
-      for | is this opening year or design year | what is the analysis year
+      for | is this opening year or design year | what is the analysis year | why do we study the year 2050
     over: define
     define: design year
     here:
@@ -175,15 +187,18 @@ topics:
       place receptor, frequent human use, outdoor use, placement receptor, representative, no balcony, without balcony, common
       area, courtyard, where put home, where place home, second row model
     lines: >-
-      where should the receiver go for an apartment with no balcony | how were the receptor locations chosen | is the receptor in
-      the back yard or at the facade | do I put the point at the patio or the property line | are the receptors at areas of
+      where should the receiver go for an apartment with no balcony | how were the receptor locations chosen | is the receptor
+      in the back yard or at the facade | do I put the point at the patio or the property line | are the receptors at areas of
       frequent human use | where on my property is that level | how far back from the road do I need receptors | do I need a
-      receptor for every house | were all the sensitive land uses captured | why is my house not in the study | how were the study
-      limits set | where do I put receivers in a park | what if a unit has no outdoor area | why is the point in my front yard |
-      which side of the house is modeled | where should I put the receptor for a church or a school | how many receptors do I need
-      along a trail | how many rows back should I model | should the pool get a receptor | is the motel's outdoor area represented
-      | how did you pick which houses to study | what does the reg say about apartments without balconies | what counts as an area
-      of frequent human use | do I model the front porch or the back deck
+      receptor for every house | were all the sensitive land uses captured | why is my house not in the study | how were the
+      study limits set | where do I put receivers in a park | what if a unit has no outdoor area | why is the point in my front
+      yard | which side of the house is modeled | where should I put the receptor for a church or a school | how many receptors
+      do I need along a trail | how many rows back should I model | should the pool get a receptor | is the motel's outdoor area
+      represented | how did you pick which houses to study | what does the reg say about apartments without balconies | what
+      counts as an area of frequent human use | do I model the front porch or the back deck | where should the receptor go for a
+      church with no outdoor area | where should the receiver go on a townhome with a balcony | does a hotel with no outdoor use
+      need a receptor | where do I put the receiver for a park | should the receptor be in the front yard or the back | where
+      does the point go on a balcony | how far from the house should the receiver be
     over: define
     say: >-
       A receptor goes at an outdoor place of frequent human use, such as a patio, balcony or play area, on the side toward the
@@ -212,16 +227,23 @@ topics:
     title: How is a land use given its activity category?
     keys: category, land use, classified, daycare, cemetery, hotel, restaurant, office, hospital, exterior
     lines: >-
-      why is the school category D | when does category D apply rather than C | what category is a church | is a hotel category B
-      or E | how were the activity categories assigned | which category does a daycare go in | do businesses count | is a cemetery
-      noise sensitive | why is the playground category C | what about farmland and warehouses | is a nursing home residential |
-      why do offices have a higher criterion | should the park be category A | why is the motel category E | is the church treated
-      as interior or exterior | what NAC applies to a restaurant patio | should the trail be category C | on what basis is the
-      home assigned its category | does a farm count as residential | why is the store not evaluated | which category for a
-      hospital or a library | why is the limit different for the hotel | what's the reasoning for putting the school in D instead
-      of C | why is the home treated as category C | why is the school evaluated indoors and the playground outdoors | is the
-      category for the home correct | why is the criterion 52 for the school | why 72 for the motel | explain the basis for
-      treating the school as an interior use
+      why is the school category D | when does category D apply rather than C | what category is a church | is a hotel category
+      B or E | how were the activity categories assigned | which category does a daycare go in | do businesses count | is a
+      cemetery noise sensitive | why is the playground category C | what about farmland and warehouses | is a nursing home
+      residential | why do offices have a higher criterion | should the park be category A | why is the motel category E | is
+      the church treated as interior or exterior | what NAC applies to a restaurant patio | should the trail be category C | on
+      what basis is the home assigned its category | does a farm count as residential | why is the store not evaluated | which
+      category for a hospital or a library | why is the limit different for the hotel | what's the reasoning for putting the
+      school in D instead of C | why is the home treated as category C | why is the school evaluated indoors and the playground
+      outdoors | is the category for the home correct | why is the criterion 52 for the school | why 72 for the motel | explain
+      the basis for treating the school as an interior use | when does an interior category d analysis apply to a daycare |
+      explain why the home is category c rather than d | why is the motel home allowed more noise than my house home | are
+      places of worship assessed indoors or outdoors | category c vs d, when do I use which | why is the cemetery home evaluated
+      against a different criterion from the hotel home | why is the home compared with an interior criterion | why is the hotel
+      Category E | why does the motel have a higher limit than a house | why is the school judged indoors | why is the church
+      Category C | which category should a daycare be | when do I use Category D | are churches evaluated inside or outside |
+      what category does a cemetery fall under | why are there different criteria for different land uses | what are the
+      activity categories
     over: define
     at:
       - "{place} {place:is|are} in category {category}, whose criterion is {criterion:g} dBA."
@@ -240,9 +262,12 @@ topics:
     keys: interior, building reduction, indoor, windows closed, facade
     lines: >-
       justify the 25 dB building reduction at the school | how was the interior level derived | does it assume that the windows
-      are closed | what noise reduction factor should I use for a masonry building | where does the building attenuation come from
-      | was the interior reduction measured | why is the school judged inside | what is the basis for the outdoor to indoor
-      reduction
+      are closed | what noise reduction factor should I use for a masonry building | where does the building attenuation come
+      from | was the interior reduction measured | why is the school judged inside | what is the basis for the outdoor to indoor
+      reduction | justify the 25 db building reduction at the school home | how are interior levels determined for category d |
+      how is the interior level determined | where does the 25 dB building reduction come from | how do you get the level inside
+      the school | how are Category D levels calculated | why subtract 20 dB for the building | what reduction should I use for
+      open windows
     over: define
     here:
       - "Judged indoors: {indoors}. Where a receptor gives no figure, the policy's is {interior_reduction:g} dB."
@@ -257,15 +282,21 @@ topics:
     title: How are parks and schools counted as dwellings?
     keys: equivalent, frontage, person hours, usage, count as homes, park count
     lines: >-
-      how were equivalent dwellings for the park derived | how do I work out equivalent dwellings for a schoolyard | why does the
-      playground count as three homes | how many receptors is a church worth | what is the basis for the dwelling count at the
-      ballfield | how are non-residential uses weighted | how do you count a trail or a golf course | do the children count as
-      residents | where do the three equivalent dwellings at the playground come from | on what basis is a trail converted to
-      equivalent receptors | how does a park count if nobody lives there | how many homes is the school worth | justify the number
-      of units assigned to the church | could a reviewer argue that the park shouldn't count as 8 homes | how is cost
-      effectiveness determined for a park | why does the field count as two and a half | why are there fractional dwellings | how
-      can half a home be benefited | is the equivalent count defensible | on what authority is the playground assigned three
-      dwelling equivalents
+      how were equivalent dwellings for the park derived | how do I work out equivalent dwellings for a schoolyard | why does
+      the playground count as three homes | how many receptors is a church worth | what is the basis for the dwelling count at
+      the ballfield | how are non-residential uses weighted | how do you count a trail or a golf course | do the children count
+      as residents | where do the three equivalent dwellings at the playground come from | on what basis is a trail converted to
+      equivalent receptors | how does a park count if nobody lives there | how many homes is the school worth | justify the
+      number of units assigned to the church | could a reviewer argue that the park shouldn't count as 8 homes | how is cost
+      effectiveness determined for a park | why does the field count as two and a half | why are there fractional dwellings |
+      how can half a home be benefited | is the equivalent count defensible | on what authority is the playground assigned three
+      dwelling equivalents | how do I handle a cemetery for equivalent receptors | where do the three equivalent dwellings at
+      the playground home come from | how are trails supposed to be counted | why does the church home count as only a single
+      receptor | how come the daycare home only counts as one theres 40 kids | how do you count a park as dwellings | why does a
+      playground count as 3 houses | why does the church count as one | why is the playground worth three homes | how should a
+      trail be counted | how do I count a daycare | how are non-residential uses converted to receptors | why does a school with
+      300 kids count as only a few | how is a cemetery counted | what is the method for park equivalents | how do you weight a
+      ball field
     over: define
     policy: equivalent_receptors
     at:
@@ -283,12 +314,15 @@ topics:
     keys: duplex, each unit, multifamily, dwelling count, own receptor, double count, count arrived
     lines: >-
       do I count each duplex unit as its own receptor | can one receptor stand for several homes | how are apartments counted |
-      why are there more dwellings than receptors | is the count by building or by unit | do you count people or houses | what is
-      the difference between a receptor and a dwelling | how do I handle a mobile home park | does a vacant house count | walk me
-      through how the benefited count was arrived at | how are you getting 46, I only have 24 receptors | why doesn't the count
-      match the number of points | are the totals in receptors or in dwelling units | the numbers don't add up to the receptor
-      list | why does one point count as four | how was the number of impacted dwellings tallied | my building has twelve units,
-      are they all counted
+      why are there more dwellings than receptors | is the count by building or by unit | do you count people or houses | what
+      is the difference between a receptor and a dwelling | how do I handle a mobile home park | does a vacant house count |
+      walk me through how the benefited count was arrived at | how are you getting 46, I only have 24 receptors | why doesn't
+      the count match the number of points | are the totals in receptors or in dwelling units | the numbers don't add up to the
+      receptor list | why does one point count as four | how was the number of impacted dwellings tallied | my building has
+      twelve units, are they all counted | why do the townhouses home count for more than our houses home | why does the home
+      count twice | how do multi family home units get counted | why does the home count as two | does a duplex count as one
+      receptor or two | how are multi-family buildings counted | why do the townhomes count for so many | how many units can one
+      receptor represent | how is the benefited count arrived at
     at:
       - "{place} {place:stands|each stand} for {dwellings:g}."
     unnamed:
@@ -337,9 +371,11 @@ topics:
     keys: reflect, bounce, echo, parallel, opposite side
     lines: >-
       are reflections off the walls to the opposite side accounted for | will noise bounce off the wall to our side | will their
-      wall make it louder for us | were parallel barriers considered | does the wall just push the noise somewhere else | is there
-      a canyon effect | how are reflections modeled | will it be worse across the highway | with reflections on does the area
-      still work | do reflections change the verdict
+      wall make it louder for us | were parallel barriers considered | does the wall just push the noise somewhere else | is
+      there a canyon effect | how are reflections modeled | will it be worse across the highway | with reflections on does the
+      area still work | do reflections change the verdict | does the wall bounce the sound over to the people on the other side
+      | wont the sound just bounce off and hit us across the road | wont the sound just bounce off and come across the road at
+      us | will the wall bounce noise back across the road
     over: reflections, define
     here:
       - >-
@@ -356,7 +392,7 @@ topics:
     keys: absorptive, absorb, nrc
     lines: >-
       do we need absorptive panels | what NRC should I specify | does an absorptive face improve the reduction | is sound
-      absorbing material worth it | does the wall absorb the sound or block it
+      absorbing material worth it | does the wall absorb the sound or block it | when is absorptive treatment warranted
     define: absorption, reflection
     asks:
       - will reflections matter here
@@ -365,10 +401,11 @@ topics:
     title: How is the ground modeled?
     keys: ground type, soft ground, hard ground, grass, river, lake, ground effect
     lines: >-
-      is the river modeled as hard ground | what ground type was assumed | does sound carry over the water | why soft ground | are
-      parking lots treated as reflective | should I use lawn or field grass | how much does ground absorption matter | were ground
-      zones used | what is ground effect | how is the creek treated | why does hard ground raise the levels | does the wall lose
-      the soft ground attenuation | justify the soft site assumption
+      is the river modeled as hard ground | what ground type was assumed | does sound carry over the water | why soft ground |
+      are parking lots treated as reflective | should I use lawn or field grass | how much does ground absorption matter | were
+      ground zones used | what is ground effect | how is the creek treated | why does hard ground raise the levels | does the
+      wall lose the soft ground attenuation | justify the soft site assumption | hard vs soft ground, whats the difference in
+      the calc | how is sound over water treated in the model
     over: define
     here:
       - >-
@@ -418,8 +455,8 @@ topics:
     keys: grade, uphill, ramp, accelerate, signal, intersection, local street
     lines: >-
       does it account for trucks climbing the hill | are the ramps in the model | is acceleration from the signal included | are
-      local streets modeled | which roads are included | how do I model an on-ramp | should each lane be its own roadway | is the
-      frontage road counted
+      local streets modeled | which roads are included | how do I model an on-ramp | should each lane be its own roadway | is
+      the frontage road counted | are the road modeled with acceleration
     say: >-
       Only the study's roadways are heard, each at a steady speed; I do not model braking or speeding up. Heavy trucks work harder
       uphill only on a roadway marked "grade: true".
@@ -433,10 +470,11 @@ topics:
       wind, weather, humidity, inversion, rain, snow, winter, temperature, meteorology, season, leaves, fog, meteorological,
       downwind
     lines: >-
-      what weather does the model assume | it's much louder when the wind blows our way | why is it louder on cold mornings | does
-      it account for wet pavement | what about temperature inversions | is it louder in winter when the leaves are down | were
-      atmospheric effects considered | why is it louder on some days | does it get louder in winter when the leaves are off | what
-      meteorological conditions does the calculation assume
+      what weather does the model assume | it's much louder when the wind blows our way | why is it louder on cold mornings |
+      does it account for wet pavement | what about temperature inversions | is it louder in winter when the leaves are down |
+      were atmospheric effects considered | why is it louder on some days | does it get louder in winter when the leaves are off
+      | what meteorological conditions does the calculation assume | does it get louder in winter the leaves are off | does the
+      model account for wind and temperature inversions
     say: >-
       Like TNM, the model assumes calm, mild air and a dry road. Downwind, on still nights and on wet pavement it can be several
       decibels louder than predicted, and a wall then does less.
@@ -446,9 +484,10 @@ topics:
     title: Would quieter pavement do instead?
     keys: pavement, asphalt, repave, resurface, grinding, rubberized
     lines: >-
-      would quiet pavement get us out of the walls | why not repave with quieter asphalt | what pavement type was assumed | can we
-      take credit for open graded asphalt | is concrete louder than asphalt | does diamond grinding count as abatement | why
-      average pavement
+      would quiet pavement get us out of the walls | why not repave with quieter asphalt | what pavement type was assumed | can
+      we take credit for open graded asphalt | is concrete louder than asphalt | does diamond grinding count as abatement | why
+      average pavement | could quieter pavement replace the wall | would quiet pavement get us out of a wall | can quieter
+      asphalt count as abatement | why not just repave the road | does FHWA accept quiet pavement
     say: A federal-aid study must predict with average pavement unless FHWA approves another.
     define: quiet pavement
     here:
@@ -462,7 +501,9 @@ topics:
     lines: >-
       are levels rounded before or after comparison to the criteria | does 65.5 count as 66 | does 4.9 dB count as a benefit |
       what is the rounding convention | why report tenths of a decibel | should I round to whole decibels | is 66.4 an impact
-      after rounding | do you truncate or round | 4.6 rounds to 5, does it count
+      after rounding | do you truncate or round | 4.6 rounds to 5, does it count | is rounding to the whole decibel done before
+      or after the comparison with the criterion | are levels rounded before being compared to the criteria | do we round before
+      comparing to the nac
     say: >-
       A level or reduction is rounded only as the policy says, and before it is compared. With no rounding, 4.9 dB misses 5. A
       result cautions where whole decibels would change it.
@@ -489,10 +530,13 @@ topics:
     keys: wall work, diffraction, physics, line sight
     lines: >-
       doesn't the sound just go over the top | do noise walls really work | how does a barrier block sound | how much does each
-      extra foot of height give | why does line of sight matter | how far back does a wall help | how much can a wall take off at
-      most | what is the rule of thumb for wall height | would a taller wall make it silent | how does the wall help if it's open
-      on top | why can't a wall get 20 dB | why does a longer wall help | why is the first 5 dB easy | what does breaking line of
-      sight give | do these walls do anything or are they for show | is it true that walls make it worse further back
+      extra foot of height give | why does line of sight matter | how far back does a wall help | how much can a wall take off
+      at most | what is the rule of thumb for wall height | would a taller wall make it silent | how does the wall help if it's
+      open on top | why can't a wall get 20 dB | why does a longer wall help | why is the first 5 dB easy | what does breaking
+      line of sight give | do these walls do anything or are they for show | is it true that walls make it worse further back |
+      how does a noise wall even work | how does the model handle diffraction over the wall | how is diffraction modeled | how
+      does the model calculate the barrier's attenuation | how can a wall stop sound | what is the shadow zone | what is path
+      length difference | how much can a wall reduce at most
     say: >-
       Walls typically take off 5 to 10 dB, and do most within about 200 ft (60 m) behind them. Farther back they help less, but do
       not make it louder.
@@ -515,7 +559,9 @@ topics:
     keys: logarithmic, add decibels, log scale
     lines: >-
       why don't decibels add up normally | what is 60 plus 60 dB | is 70 twice as loud as 35 | how do I combine two levels | how
-      does the decibel scale work | what is a decibel in plain English | what is the difference between dB and dBA
+      does the decibel scale work | what is a decibel in plain English | what is the difference between dB and dBA | doubling
+      traffic adds how many db | how do you add two db levels | how many dB does doubling the traffic add | how do I add two
+      levels | why is the decibel scale logarithmic | how much does halving the volume take off | how do you combine two sources
     define: decibel, decibel addition
 
   gaps:
@@ -524,9 +570,10 @@ topics:
     lines: >-
       how much does an opening hurt | how do I handle a driveway through the wall | can I have a gate in the wall | how long
       should the overlap be | do drainage slots let noise through | will I still be able to get through to the path | what about
-      fire hose access | can I put a door in it | will it cut off my access to the trail | how much do we lose through the utility
-      opening | does the break in the wall matter | will noise come through the hole | will I be able to get to the river path
-      still
+      fire hose access | can I put a door in it | will it cut off my access to the trail | how much do we lose through the
+      utility opening | does the break in the wall matter | will noise come through the hole | will I be able to get to the
+      river path still | does a gap in the wall ruin it | does an opening ruin the wall | how much does a gap hurt | will noise
+      come through the gap | how should an access opening be handled | how much overlap does a gap need
     define: overlap
     asks:
       - any advice about gaps
@@ -535,8 +582,10 @@ topics:
     title: What should the wall be made of?
     keys: material, concrete, wood, timber, transparent, glass, thick, see through
     lines: >-
-      does the material matter | is wood as good as concrete | what will it be made of | could it be see-through | how thick does
-      it need to be | which material is best | can we use clear panels | can the wall be see-through so I keep the river
+      does the material matter | is wood as good as concrete | what will it be made of | could it be see-through | how thick
+      does it need to be | which material is best | can we use clear panels | can the wall be see-through so I keep the river |
+      what are these walls usually made of | what are noise walls made of | is concrete better than wood | would a wooden wall
+      work as well | can it be see-through | which material should be used | how thick does it have to be
     say: >-
       Any solid, sealed wall of enough weight works equally well, clear panels included, since nearly all that is heard comes over
       the top. The agency chooses the material in final design.
@@ -548,10 +597,11 @@ topics:
     title: Would an earth berm do instead?
     keys: berm, mound, dirt, why berm
     lines: >-
-      is a berm better than a wall | why not a dirt mound instead | how much room does a berm need | could we use the surplus fill
-      | was a berm considered | is a berm cheaper | does a berm really get the extra 3 dB over a wall | how does the model treat a
-      wall on a berm | berm vs wall | can it be a grassy hill | why a berm and not a fence | why was a berm chosen | does a berm
-      get extra attenuation over a thin wall in this model
+      is a berm better than a wall | why not a dirt mound instead | how much room does a berm need | could we use the surplus
+      fill | was a berm considered | is a berm cheaper | does a berm really get the extra 3 dB over a wall | how does the model
+      treat a wall on a berm | berm vs wall | can it be a grassy hill | why a berm and not a fence | why was a berm chosen |
+      does a berm get extra attenuation over a thin wall in this model | how does the model treat diffraction over a wall on a
+      berm | would a dirt berm work instead
     over: define
     define: berm
     then: '"what if it is a berm" tries one here.'
@@ -662,9 +712,9 @@ topics:
     title: Should the posted or the operating speed be modeled?
     keys: posted speed, operating speed, design speed, actual speed, speeding
     lines: >-
-      should I use posted or operating speed | do you model the speed limit or how fast people really drive | everyone drives 80,
-      is that counted | which speed goes in the model | is design speed the right input | why was 65 mph used | should congested
-      speeds be used | does the study allow for speeding
+      should I use posted or operating speed | do you model the speed limit or how fast people really drive | everyone drives
+      80, is that counted | which speed goes in the model | is design speed the right input | why was 65 mph used | should
+      congested speeds be used | does the study allow for speeding | should posted or operating speeds be used
     here:
       - This study uses {speeds} {speed_unit}.
     because: >-

@@ -11,26 +11,42 @@ from china2.dialogue.conversation import Conversation
 from china2.dialogue.exchange import one_request
 from china2.dialogue.replies.glossary import define
 from china2.dialogue.topics.answers import answer
-from china2.dialogue.topics.catalog import load_index, load_topics
-from china2.dialogue.topics.similarity import Document, Index
+from china2.dialogue.topics.catalog import MATCHING, load_classifier, load_topics
+from china2.dialogue.topics.similarity import Classifier, Example
 from china2.report.text.blocks import as_plain_text
 
 TOPICS = load_topics(BUILT_IN)
-WEIGHTS = {"cover": 0, "line": 1, "key": 0, "pair": 0, "unknown": 1, "apart": 0, "other_kind": 1, "saturation": 1}
+KINDS = dict.fromkeys(("pair", "near", "asked", "phrase", "opening"), 0)
+WORDS_ALONE = BUILT_IN.data(MATCHING)["classifier"] | {"features": {"word": 1, **KINDS}, "rarity": 0, "unknown": 1}
 
 
-def test_likeness_is_the_cosine_of_stemmed_and_folded_words():
-    documents = {"trees": Document(["planting trees"], []), "cost": Document(["wall price"], [])}
-    index = Index(documents, {"wall": ["noise barrier"]}, ["the"], WEIGHTS, {})
-    assert index.ranked("plant the tree") == [("trees", pytest.approx(1))]
-    # Every word is equally rare, and one of two is shared: 1 / (sqrt 2 * sqrt 2).
-    assert index.ranked("noise barriers wobble") == [("cost", pytest.approx(0.5))]
-    assert index.strange("the barrier's price wobbles") == ["barriers", "wobbles"]
+def test_scores_are_those_of_ridge_regression_on_stemmed_and_folded_words():
+    examples = [Example("trees", "planting trees"), Example("cost", "wall price"), Example("height", "wall height")]
+    classifier = Classifier(examples, {"wall": ["noise barrier"]}, ["the"], WORDS_ALONE | {"ridge": 0.5})
+    # This example shares no word with the others, so it scores cosine / (1 + ridge).
+    assert classifier.ranked("plant the tree")[0] == ("trees", pytest.approx(1 / 1.5))
+    assert classifier.ranked("trees wobble")[0] == ("trees", pytest.approx(0.5 / 1.5))
+    # These two have a cosine of 0.5: solve [[1.5, 0.5], [0.5, 1.5]] x = [1, 0.5].
+    assert classifier.ranked("the noise barrier prices")[:2] == [
+        ("cost", pytest.approx(0.625)),
+        ("height", pytest.approx(0.125)),
+    ]
+    assert classifier.ranked("wobble") == []
 
 
 def test_every_title_that_is_offered_leads_to_its_own_topic():
-    index = load_index(BUILT_IN)
-    assert [name for name, topic in TOPICS.items() if index.ranked(topic.title)[0].name != name] == []
+    classifier = load_classifier(BUILT_IN)
+    assert [name for name, topic in TOPICS.items() if classifier.ranked(topic.title)[0].name != name] == []
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["how many houses does that leave with nothing at all", "rerun that zone", "R2 is a fourplex with a daycare in it"],
+)
+def test_a_stray_word_does_not_bring_a_topic(talk, line):
+    reply = talk.say(line)
+    assert "topic" not in reply.slots
+    assert "I know nothing of" not in reply.text
 
 
 def test_every_topic_answers_and_its_own_lines_are_understood(talk):
