@@ -680,4 +680,6 @@ several: >-
 off_topic: >-
   what's the weather | what is the weather today | how is the weather | what's the weather like outside | what will the weather
   be tomorrow | is it raining | nice weather today | weather forecast please | how are you | what day is it | good morning |
-  blah blah | who are you kidding | never mind that | is it lunchtime
+  blah blah | who are you kidding | never mind that | is it lunchtime | no wait | wait | hold on | wait a second | hang on |
+  oops | not that | sorry | let me think | that's wrong | no not that one | go on | whatever | I don't know | hmm okay | do it |
+  fix it | test

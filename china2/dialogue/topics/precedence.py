@@ -21,8 +21,9 @@ def is_settled(turn: Turn, line: str, reply: Reply, state: State) -> bool:
 def is_open(turn: Turn, line: str, reply: Reply) -> bool:
     """Whether any topic may take the line. An order that was read, and a short line that was read whole, are closed."""
     settings = settings_of(turn)
-    if not reply.intent:  # A refusal that gives its reason is the answer to an order with a figure.
-        return reply.reading == "lost" or is_a_question(turn, line) or not re.search(r"\d", line)
+    if not reply.intent:
+        refused_figure = reply.reading != "lost" and re.search(r"\d", line)  # The refusal says what is wrong with it.
+        return is_a_question(turn, line) or not (refused_figure or turn.state.memory.pending)
     if reply.intent in settings["closed"] or not is_a_question(turn, line):
         return False
     longest = settings["longest_plain"].get(reply.intent, settings["longest_plain"]["others"])
