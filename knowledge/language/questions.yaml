@@ -20,10 +20,11 @@ words:
     (tell me|know|check|see|confirm|ask|asking|wondering|wonder|verify|say|find out) (if|whether), whether, (confirm|verify)( that|),
     is it (true|correct|right) that, (do you|would you) agree, is that (right|correct|so|true), true or false, yes or no, am i right( that|), i (count|counted|make it),
     (right|correct|yes|no|true|isnt it|arent they|doesnt it) ?
+  and whether: [", (does|is|will|did) it ?", ", (do|are|will) they ?"]
   purpose: >-
     because, cause, since (i|we|my|our), so (i|we|that|they|he|she|my|the|our), (i|we) (need|want) (it|this|that|them|these) (for|to|by|before|in),
     in order to, before (i|we), as (i|we), (need|needed|want|trying) to (warn|tell|send|brief|finish|fill|put|write|answer|update|prepare)
-  filler: or (just|only) some( of them|), or (just|only) a few, across the (highway|road|street) on, (2|two) (- |)way, or is it (all |just |)flat
+  filler: or (just|only) some( of them|), or (just|only) a few, across the (highway|road|street) on, (2|two) (- |)way, or is it (all |just |)flat, the whole way
   stop: ["?", ".", "!", ";", "..", "−"]
   ask: >-
     what, whats, who, whos, whom, where, wheres, what (is|are|was|were), what about, how about, hows, whose, what (kind|sort|type) of,
@@ -34,10 +35,14 @@ words:
   verb:aux: is, are, was, were, do, does, did, will, would, can, could, have, has, am
   verb: >-
     having, had, get, gets, getting, got, gotten, receive, achieve, reach, see, experience, meet, met, hit, attain, provide, give, gives,
-    gain, come to, need, with a, with an, (that|who|which) (get|have|has|receive|are|is), deliver, satisfy, satisfied, clear, carry, face, pick up, manage, pull, score
+    gain, come to, need, with a, with an, (that|who|which) (get|have|has|receive|are|is), deliver, satisfy, satisfied, clear, carry, face, pick up, manage, pull, score,
+    bring, brings, keep, keeps
+  verb:aux operation:share of: (do|does|are|is|will) (most of|half of|half|more than half of|a majority of|the majority of)
+  "when:after compare:<": (drop|drops|fall|falls|(come|comes|get|gets|go|goes) down) (below|under)
   verb:aux not: isnt, arent, dont, doesnt, wont, didnt, cant, havent, hasnt, wouldnt, wasnt, werent
   verb not: fail to, lack, lacking, missing, cannot
   not: not, non, never, without, except, except for, excluding, other than, outside of, not counting, apart from, aside from, besides
+  and not: nor
   not:none: no, none, none of, neither
   any: any, any of, anything, at least one, some, either
   all: all, all of, both, both of, always
@@ -91,7 +96,7 @@ words:
   "or_beyond:<=": (or|and) (less|below|under|lower|fewer|quieter|shorter)
   when:after: >-
     (with|after) (the |a |this |)(proposed |new |recommended |noise |sound |)(wall|barrier|berm|mound|abatement|mitigation|design)( in place| is built| built| goes up| up| in|),
-    still, remain, remaining, after, afterward, afterwards, post (wall|barrier|mitigation|abatement), mitigated, abated,
+    still, remain, remaining, (are|is) left (after|with) the (wall|barrier), after, afterward, afterwards, post (wall|barrier|mitigation|abatement), mitigated, abated,
     (once|when|if|after) (the |a |that |)(wall|barrier|berm|mound) (is|are|goes|go|gets|get) (built|up|in|in place|there|done|finished|constructed),
     (once|when|after) (it is|its|it|the wall|the berm) (built|up|in), even with the (wall|barrier|berm), with it, w / (the |)(wall|barrier|berm),
     (after|when|once) (we are|were|you are|youre|it is all|its all) (done|finished), when all is said and done, in the end,
@@ -128,6 +133,7 @@ muses: [thinking, considering]  # "thinking of buying 12 Elm St" only names a pl
 floors: [upstairs, downstairs, floor, story, upper]
 # Fields that say which things are meant, where something else is asked of them: "do first-row homes get 5 dB".
 describing: [first_row, later_row, category, uses, other_use, apartment, house, floor, upstairs, top_floor, side, on_structure]
+follows_a_noun: [at, for, of, over, by, from, between, ""]  # "increase at R3" is no order
 berms: [berm, berms, mound, hill]
 of_this_study: [the, our, my, its, their, each, all, many, much, here, this, we, any]
 of_a_meaning: [mean, means, meaning, define, definition, term, stand, explain]

@@ -18,7 +18,7 @@ _SUBJECTS = ("pronoun", "those", "mine", "any", "all", *NAMES)
 def questions(terms: Sequence[Term], words: Mapping[str, Any], harmless: Mapping[str, Any]) -> list[list[Term]]:
     """One list of terms for each question. None if the line tells, orders or supposes something."""
     plain = _without_papers([_harmless(each, harmless) for each in terms], harmless)
-    clauses = [_marked(_without_purpose(each, harmless)) for each in _clauses(plain)]
+    clauses = [_marked(_without_purpose(each, harmless)) for each in _unfronted(list(_clauses(plain)))]
     if len(clauses) > 1 and {each.kind for each in clauses[-1]} - {"stop", "filler"} == {"whether"}:  # "..., right?"
         clauses[-2:] = [[clauses[-1][0]._replace(kind="whether"), *clauses[-2]]]
     asking = [each if not _is_remark(each, words, harmless) else _names_in(each) for each in clauses]
@@ -79,12 +79,19 @@ def _without_papers(terms: list[Term], harmless: Mapping[str, Any]) -> list[Term
 
 def _clauses(terms: Sequence[Term]) -> Iterator[list[Term]]:
     clause: list[Term] = []
-    for term in terms:
+    for before, term, after in zip([Term(""), *terms], terms, [*terms[1:], Term("")], strict=False):
         clause.append(term)
-        if term.kind == "stop" or term.typed == ",":
+        if term.kind == "stop" or (term.typed == "," and not before.kind == after.kind == "number"):
             yield clause
             clause = []
     yield from [clause] * bool(clause)
+
+
+def _unfronted(clauses: list[list[Term]]) -> list[list[Term]]:
+    """ "Of the impacted, how many benefit" as "how many of the impacted benefit"."""
+    if len(clauses) < 2 or clauses[0][0].kind != "of" or clauses[0][-1].typed != "," or not asks(clauses[1][:1]):
+        return clauses
+    return [[clauses[1][0], *clauses[0][:-1], Term("verb"), *clauses[1][1:]], *clauses[2:]]
 
 
 def _without_purpose(clause: list[Term], harmless: Mapping[str, Any]) -> list[Term]:
@@ -109,6 +116,8 @@ def _marked(clause: list[Term]) -> list[Term]:
     leads = True
     for index, term in enumerate(clause):
         before, after = clause[index - 1] if index else Term(""), clause[index + 1 : index + 2]
+        if term.kind == "not" and before.typed == term.typed and marked[-2:-1] and marked[-2].kind == "whether":
+            continue  # "isn't R3 impacted" asks what "is R3 impacted" does
         turns = before.kind == "and" or (before.kind in (*NAMES, "when") and term.typed.lower() not in ("is", "are"))
         turns = turns and (before.kind == "and" or not asks(clause[:index]))
         turns = turns and any(each.kind in _SUBJECTS or each.typed.startswith("the") for each in after)
@@ -154,7 +163,7 @@ def _orders(clause: Sequence[Term], words: Mapping[str, Any]) -> bool:
     figures = any(each.kind in ("number", "station") for each in clause)
     for at in () if asks(clause) else range(starts[0] + 1 if starts else 0):
         if _opener(clause[at : at + 1]) in words["opens_an_order"]:
-            noun = clause[at].kind == "field" and _opener(clause[at + 1 :]) in ("at", "for", "of", "over", "by", "")
+            noun = clause[at].kind == "field" and _opener(clause[at + 1 :]) in words["follows_a_noun"]
             return figures or not noun
     return False
 

@@ -9,7 +9,7 @@ from china2.dialogue.questions.query import ALL, NAMES, OPPOSITE, Condition, Que
 from china2.dialogue.questions.terms import Number
 
 _LINKS = ("verb", "of", "not", "compare", "when", "by", "thing", "from")
-_LOUDEST_CHANGE = 30
+LOUDEST_CHANGE = 30
 """A bare figure in decibels above this is a level, and otherwise a change of level."""
 _UNITS_OF = {
     "level": ("level", "change"),
@@ -46,6 +46,8 @@ class Filters:
         self.left = dict(enumerate(terms))
         self.found = Query(table)
         self.conditions: list[Condition] = []
+        self.steps: list[float] = []
+        """The figures at which one test is counted: "how many get 5, 7 and 10 dB"."""
 
     def _at(self, index: int) -> Term:
         return self.left.get(index, NONE)
@@ -119,6 +121,9 @@ class Filters:
         )
         for index in self._places("ordinal") if floors else ():  # "the third floor than the first"
             self._add(floors or "", "in", (self.left.pop(index).value,), index)
+        for index in self._places("ordinal"):  # "the second loudest" is the last of the top two
+            if self._at(index + 1)[:2] in (("operation", "max"), ("operation", "min")):
+                self.found.top = int(self.left.pop(index).value)
         self._stations()
 
     def _stations(self) -> None:
@@ -146,6 +151,12 @@ class Filters:
         return numbers
 
     def _comparisons(self) -> None:
+        numbers = self._places("number")
+        listed = numbers[1:] and all(it.kind in ("number", "and") for it in self.terms[numbers[0] : numbers[-1]])
+        if listed and self._at(numbers[0] - 1).value != "between" and any(it.value == "count" for it in self.terms):
+            self.steps = [self.left[at].value.amount for at in numbers]
+            self.left[numbers[0]] = self.left[numbers[-1]]
+            self.left = {at: each for at, each in self.left.items() if not numbers[0] < at <= numbers[-1]}
         for index in self._places("number"):
             if index not in self.left or self._is_top(index) or self._is_a_count(index):
                 continue
@@ -194,6 +205,9 @@ class Filters:
         number, lead = self.left[index].value, self._at(index - 1)
         tests = [at for at in (index - 1, index + 1) if self._kind(at) in ("compare", "or_beyond")]
         after += self._kind(after) == "or_beyond"
+        if lead.kind in ("of", "all") and after > index + 1 and not number.measure:  # "of the 11 impacted"
+            del self.left[index]
+            return True
         shares = number.measure == "percent" and self._kind(after) == "of" and self.found.whether
         if not shares and (
             number.measure or self._kind(after) != "thing" or (lead.kind == "field" and after > index + 2)
@@ -227,7 +241,7 @@ class Filters:
         for at in (before, after) if before == start - 1 else (after, before):
             of = self.table.fields[self.left[at].value] if self._kind(at) == "field" else None
             if of and of.numeric and (not number.measure or of.measure in measures):
-                if of.measure in ("level", "change") and (of.measure == "level") == (number.amount <= _LOUDEST_CHANGE):
+                if of.measure in ("level", "change") and (of.measure == "level") == (number.amount <= LOUDEST_CHANGE):
                     continue
                 if not number.measure and start == end and of.measure == "money":
                     continue
@@ -240,7 +254,7 @@ class Filters:
 
     def _usual(self, number: Number, start: int, end: int, after: int) -> Field:
         measure = number.measure or self.table.bare.get("unit", "")
-        if measure == "level" and number.amount <= _LOUDEST_CHANGE:
+        if measure == "level" and number.amount <= LOUDEST_CHANGE:
             led = self._kind(start - 1) in ("verb", "not")
             measure = "change" if number.measure or start < end or led or self._trails(end) else ""
         elif not number.measure and not (

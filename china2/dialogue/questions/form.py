@@ -51,11 +51,22 @@ def querying(turn: Turn, line: str, understanding: Understanding) -> Heard | Non
 
 def naming_a_figure(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
     """A line that names a figure and gives none, such as "min run on West?", asks for it and is no edit."""
-    if turn.work.study is None or understanding.supposed or turn.state.memory.pending:
+    if turn.work.study is None or turn.state.memory.pending:
         return None
     queries = read(turn, line).queries if understanding.refusal not in ("too_long", "empty") else []
-    plain = queries and all(each.fields and not (each.where or each.direction) for each in queries)
-    return querying(turn, line, understanding) if plain else None
+    plain = not understanding.supposed and all(each.fields and not (each.where or each.direction) for each in queries)
+    literal = all(map(_tests_a_figure, queries)) and not {"would", "could", "can", "still"} & {*line.lower().split()}
+    return querying(turn, line, understanding) if queries and (plain or literal) else None
+
+
+def _tests_a_figure(query: Query) -> bool:
+    """Whether its figures are only compared with, and are none to be tried: "is the speed 65", "who is over 70"."""
+    tests = {each.test for each in query.where}
+    return (
+        query.asks
+        and bool(tests)
+        and (tests <= {"<", ">", "between"} or bool(query.whether and len(query.where) == 1 and not query.policy))
+    )
 
 
 def declining(turn: Turn, line: str, understanding: Understanding) -> Heard | None:

@@ -58,7 +58,7 @@ class _Parser(Verdicts):
         for index in self._places("policy"):
             self.left.pop(index - 1) if self._kind(index - 1) == "compare" else None  # "under the Florida policy"
         query.policy = next((each.value[0] for each in self._take("policy", most=1)), None)
-        query.everywhere = bool(self._take("everywhere"))
+        query.everywhere |= bool(self._take("everywhere"))
         query.unit = next((each.value for each in self._take("unit")), None)
         self._take("field", *_SPENT)
         self.left = {at: each for at, each in self.left.items() if each[:2] != ("compare", "between")}
@@ -129,6 +129,8 @@ class _Parser(Verdicts):
         verb = next((at for at in self._places("verb") if own and own[0] < at <= own[-1]), None)
         if verb is None and self.found.whether == "all" and own:
             every = next(at for at, each in enumerate(self.terms) if each.kind in ("all", "by"))
+            if self.terms[every - 1].kind == "thing" and own[0] < every:  # "do the impacted homes all benefit"
+                return range(every)
             return range(every, len(self.terms) if own[0] < every else own[-1])
         if verb is None and own and any(asked < at < own[0] for at in self._places("verb")):
             return range(0)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from china2.dialogue.questions.catalog import Field, Table, Term
+from china2.dialogue.questions.filters import LOUDEST_CHANGE
 from china2.dialogue.questions.query import NAMES, UnplacedError
 
 _TENSES = ("existing", "no_build")
@@ -23,7 +24,9 @@ def term_for(key: str, table: Table, typed: str) -> Term:
 
 def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
     """The terms with each aspect applied to the nearest field that has such a variant, and each comparative placed."""
-    done = _with_degrees(_with_subjects(list(terms)), table)
+    done = _with_degrees(_with_subjects(_without_a_mark(list(terms), table)), table)
+    doubled = {at for at in range(1, len(done)) if done[at].kind == "field" and done[at][:2] == done[at - 1][:2]}
+    done = [each for at, each in enumerate(done) if at not in doubled]  # "the loudest level"
     first = list(done)
     for index, term in enumerate(first):
         if term.kind == "aspect":
@@ -34,12 +37,26 @@ def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
     return _with_amounts(_with_margins([each for each in done if each.kind != "filler"], table), table)
 
 
+def _is_a_level(term: Term) -> bool:
+    return term.kind == "number" and term.value.measure in ("", "level") and term.value.amount > LOUDEST_CHANGE
+
+
+def _without_a_mark(terms: list[Term], table: Table) -> list[Term]:
+    """ "How far over 66 is R3" asks for its level, and tests nothing."""
+    for at, (asked, test, figure) in enumerate(zip(terms, terms[1:], terms[2:], strict=False)):
+        amount = asked[:2] in (("field", "gap"), ("ask", "amount")) and asked.typed.lower().startswith(("how", "by"))
+        if amount and test.kind == "compare" and _is_a_level(figure) and "level" in table.bare:
+            return [*terms[:at], Term("ask"), Term("field", table.bare["level"], asked.typed), *terms[at + 3 :]]
+    return terms
+
+
 def _with_subjects(terms: list[Term]) -> list[Term]:
     """Two roadways at a receptor ask for their shares. "Does the wall make it louder" asks of the time after it."""
     if sum(each[:2] == ("aspect", "roadway") for each in terms) > 1:
         return [each for each in terms if each.kind not in ("degree", "than", "or", "whether")]
     rises = any(each[:2] in (("degree", ">"), ("field", "increase")) for each in terms)
-    rises = rises and all(each.kind != "than" for each in terms)
+    rises = rises or any(_is_a_level(it) or (it.kind == "is" and it.value[0].endswith("_criterion")) for it in terms)
+    rises = rises and all(each.kind not in ("than", "when") for each in terms)
     if rises and [each.kind for each in terms[:2]] == ["whether", "verb"] and terms[2][:2] == ("aspect", "wall"):
         terms[2] = Term("when", "after", terms[2].typed)
         return [each._replace(value="reduction") if each.typed == "change" else each for each in terms]
@@ -122,7 +139,9 @@ def _with_degrees(terms: list[Term], table: Table) -> list[Term]:
     for index, term in enumerate(terms):
         kinds = [each.kind for each in terms[index + 1 :]]
         before = terms[index - 1] if index else Term("")
-        if term.kind == "compare" and term.value in "<>" and kinds[:1] and kinds[0] in (*NAMES, "when"):
+        if term.kind == "compare" and term.value in "<>" and kinds[:1] and terms[index + 1].value == "mean":
+            terms[index] = term._replace(kind="degree")
+        elif term.kind == "compare" and term.value in "<>" and kinds[:1] and kinds[0] in (*NAMES, "when"):
             places = term.typed.lower() == "under" or (kinds[0] in ("area", "barrier") and "than" not in term.typed)
             terms[index] = term._replace(kind="filler" if places else "degree")  # "under Alt 2" compares nothing
         elif term.kind != "degree":

@@ -27,6 +27,12 @@ class Condition(NamedTuple):
     place: int = -1
 
 
+class Reference(NamedTuple):
+    """A test's figure that is yet to be looked up: the average of the rows that these filters pick."""
+
+    among: tuple[Condition, ...]
+
+
 class Side(NamedTuple):
     """One side of a comparison: some of the things, or another field of the same things."""
 

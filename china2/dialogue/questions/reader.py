@@ -11,11 +11,13 @@ from china2.dialogue.questions.clauses import asks, questions
 from china2.dialogue.questions.filters import Setting
 from china2.dialogue.questions.input_rows import YEAR
 from china2.dialogue.questions.parser import parse
-from china2.dialogue.questions.query import NAMES, Condition, Query, UnplacedError
+from china2.dialogue.questions.query import NAMES, SCOPES, Condition, Query, Reference, UnplacedError
+from china2.dialogue.questions.selection import Selection
 from china2.dialogue.questions.terms import Line
-from china2.dialogue.replies.parts import alternatives
+from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.session.turn import Turn
 from china2.study.model import Study
+from china2.study.policy import NOISE_DIGITS
 
 _MOST_UNKNOWN = 3
 _TIMES = {"existing": "existing", "now": "existing", "no_build": "no_build"}
@@ -85,7 +87,22 @@ def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Q
         and "scenario" not in (query.group, *query.fields)
     ):
         query.among.append(Condition("scenario", "in", (focus.scenario,)))
+    query.where = [_looked_up(turn, each, query) for each in query.where]
+    query.among = [_looked_up(turn, each, query) for each in query.among]
     return replace(query, asks=asks(terms), follows=later and (refers or "those" in kinds))
+
+
+def _looked_up(turn: Turn, test: Condition, query: Query) -> Condition:
+    """The test with a figure in place of any reference, rounded as the figures that it is compared with are."""
+    if not isinstance(test.value, Reference):
+        return test
+    scope, of = [each for each in query.among if each.field in SCOPES], query.table.fields[test.field]
+    asked = Query(query.table, among=[*test.value.among] or scope, fields=[of.key], operations=["mean"])
+    picked = Selection(turn, asked, parts_of(turn, query.named("scenario"), () if test.value.among else None))
+    if (value := picked.figure("mean", of, picked.found)) is None:
+        raise UnplacedError
+    rounds = test.value.among and of.measure in ("level", "change")
+    return test._replace(value=picked.found[0]["policy"].rounded(value) if rounds else round(value, NOISE_DIGITS))
 
 
 def _precedence(candidate: Candidate) -> tuple[int, ...]:

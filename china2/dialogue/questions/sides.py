@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from china2.dialogue.questions.catalog import Term
 from china2.dialogue.questions.filters import ABOVE_ZERO, Filters
-from china2.dialogue.questions.query import EXTREMES, NAMES, Condition, Side, UnplacedError
+from china2.dialogue.questions.query import EXTREMES, NAMES, Condition, Reference, Side, UnplacedError
 
 _AT_A_TIME = ("existing", "now", "no_build")
 
@@ -91,6 +91,7 @@ class Sides(Filters):
 
     def _sides(self) -> None:
         """What is compared: things that are named, the values of a field, or one field at different times."""
+        self._against_a_reference()
         query, degrees = self.found, self._places("degree")
         query.direction = self.left[degrees[0]].value if degrees else None
         compares = bool(degrees) or "compare" in self.operations.values() or self._has("than")
@@ -102,7 +103,7 @@ class Sides(Filters):
             each._replace(field=self.variants[each.place][0][1]) if each.place in self.variants else each
             for each in self.conditions
         ]
-        query.sides = query.sides or self._opposed_sides()
+        query.sides = query.sides or self._opposed_sides() or self._stepped_sides()
         if query.sides:
             self._take("or")
             query.whether = None if self._has("or") else query.whether
@@ -112,6 +113,31 @@ class Sides(Filters):
             raise UnplacedError(*(each for each in self.terms if each.kind == "operation"))
         asked = (self.variants.get(at, [(at, self.left[at].value)]) for at in self._places("field"))
         query.fields = list(dict.fromkeys(key for each in asked for _, key in each))
+
+    def _against_a_reference(self) -> None:
+        """ "Which homes are louder than R8", or "than average", tests them against that figure."""
+        at, key = next(iter(self._places("degree")), len(self.terms)), self.table.key
+        mean = next((it for it, each in self.operations.items() if each == "mean" and at < it <= at + 3), None)
+        named = next((each for each in self.conditions if each.field == key and at < each.place), None)
+        figures = [it for it in self._places("field") if self.table.fields[self.left[it].value].numeric]
+        picks = any(it.kind == "thing" or it.value == "count" or it.typed[:3] == "who" for it in self.terms[:at])
+        alone = sum(each.kind == key for each in self.terms) == 1 and self._has("than") and picks
+        if len(figures) != 1 or not (mean or (named and alone and len(named.value) == 1)):
+            return
+        self.conditions = [each for each in self.conditions if mean or each is not named]
+        self.operations.pop(mean or -1, None)
+        self.found.everywhere = not mean
+        reference = Reference(() if mean or not named else (named,))
+        self._add(self.left.pop(figures[0]).value, self.left.pop(at).value, reference, figures[0])
+
+    def _stepped_sides(self) -> list[Side]:
+        if not self.steps:
+            return []
+        tests = [each for each in self.conditions if each.value == self.steps[-1]]
+        if len(tests) != 1:
+            raise UnplacedError(*(each for each in self.terms if each.kind == "number"))
+        self.conditions.remove(tests[0])
+        return [Side("", where=tests[0]._replace(value=each)) for each in self.steps]
 
     def _sets_apart(self) -> bool:
         """Whether it asks what holds in one alternative and not in another."""

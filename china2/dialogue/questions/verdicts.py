@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from china2.dialogue.questions.filters import ABOVE_ZERO
-from china2.dialogue.questions.query import NAMES, Condition, UnplacedError
+from china2.dialogue.questions.query import NAMES, STATISTICS, Condition, UnplacedError
 from china2.dialogue.questions.sides import Sides
 
 _JUDGED = ("barrier", "area")
@@ -35,6 +35,7 @@ class Verdicts(Sides):
         if self.table.states or query.sides:
             return
         self._check_the_flags()
+        self._ask_of_a_statistic()
         if not query.whether or query.group or self.operations or query.claim is not None:
             return
         relative = any(it.kind == "verb" and it.typed.startswith(("that ", "which ", "who ")) for it in self.terms)
@@ -57,14 +58,35 @@ class Verdicts(Sides):
         query = self.found
         flags = [it for it in query.where if self.table.fields[it.field].measure == "flag"]
         flags = [it for it in flags if all(each.kind != "thing" for each in self.terms[it.place + 1 : it.place + 2])]
-        if self.table.key not in _JUDGED or not flags or query.whether:
+        if self.table.key not in _JUDGED or not flags:
             return
+        if query.whether:  # "does it fail only on cost" has more to its predicate than the flag
+            after = [each.kind for each in self.terms[flags[-1].place + 1 :]]
+            if "field" not in after or "and" in after:
+                return
+            if self.table.key == "barrier":
+                raise UnplacedError(*self.terms)
+            query.whether = None
         if query.fields and self.terms[flags[0].place - 1].kind == "to":
             raise UnplacedError(self.terms[flags[0].place])
         shown = query.fields or flags[1:] or self._has("ask", None) or self._has("operation", "list")
         if shown and [*map(len, map(query.named, _JUDGED))] in ([1, 0], [0, 1], [1, 1]):
             query.where = [each for each in query.where if each not in flags]
             query.fields += [each.field for each in flags]
+
+    def _ask_of_a_statistic(self) -> None:
+        """ "Is R3 the loudest" gets the loudest of all, and "is the least reduction over 5" gets the least."""
+        query, asked = self.found, {*self.operations.values()}
+        if not (query.whether and asked & {*STATISTICS}) and "sort" not in asked:
+            return
+        tests = [each for each in query.where if self.table.fields[each.field].numeric]
+        if tests and not (query.fields or self._of_any) and query.whether:
+            query.where = [each for each in query.where if each is not tests[-1] or "sum" in asked]
+            query.fields = [tests[-1].field]
+        elif len(query.named(self.table.key)) == 1 and not tests:
+            query.among = [each for each in query.among if each.field != self.table.key]
+            query.everywhere = True
+        query.whether = None if not query.where else query.whether
 
     def _check_the_subject(self) -> None:
         """Refuse a test of nothing that was spoken of."""
@@ -76,14 +98,18 @@ class Verdicts(Sides):
     def _set_the_subject_apart(self) -> None:
         """A definite subject must pass as a whole, and walls are within a sum of money together."""
         query, last = self.found, self.found.where[-1]
+        if self._has("or") and last.test == "in" and last.value[1:] and len(query.named("receptor")) == 1:
+            query.where, query.fields, query.whether = query.where[:-1], [last.field], None  # "is it C or D"
+        if last.field in ("height", "tallest") and last.test in (">=", "=") and self.table.key in _JUDGED:
+            query.where, query.fields, query.whether = query.where[:-1], [self.table.bare.get("tall", last.field)], None
+            query.fields.insert(0, "shortest")  # it may mean somewhere or everywhere
         if query.whether not in ("any", "the") or self._of_any or self.table.key == "roadway":
             return
         subject = [each for each in query.where if each.field in self.setting.describing]
         if subject != query.where:
             query.among, query.where = query.among + subject, [each for each in query.where if each not in subject]
-        if self.table.key in _JUDGED and self.table.fields[last.field].adds and not any(map(query.named, NAMES)):
-            query.where, query.fields, query.whether = query.where[:-1], [*query.fields, last.field], None
-            return
+        if self.table.key in _JUDGED and self.table.fields[last.field].measure == "money":
+            query.whether = "the"
         somewhere = last.field in ("reaches_goal", "reduction") and not (self._has("thing") or subject)
         described = any(each.field != "scenario" for each in query.among)
         if not somewhere and (self._has("whether", "the") or described):
