@@ -67,8 +67,8 @@ class Stretch:
         return Stretch(self.kind or other.kind, f"{self.line}{joint}{other.line}", clauses)
 
 
-def in_sequence(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
-    """The reply to a line, whose requests `serve` answers one by one."""
+def in_sequence(turn: Turn, line: str, serve: Exchange, part: Exchange | None = None) -> tuple[Reply, State]:
+    """The reply to a line. `serve` answers it as one request; `part`, if given, each of several."""
     closed = turn.workspace.barred or turn.asking or turn.state.ended or turn.state.memory.pending
     if turn.work.study is None or closed or len(line) > limits.TYPED_CHARACTERS or not line.isprintable():
         return serve(turn, line)
@@ -82,8 +82,13 @@ def in_sequence(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
         return done if done[1].work is not turn.work else (reply, state)
     if not stretches or not _may_be_cut(turn, line, stretches) or _is_one_request(turn, line, stretches):
         return serve(turn, line)
-    reply, state = _in_turn(turn, line, stretches, serve)
+    reply, state = _in_turn(turn, line, stretches, part or serve)
     return (reply, state) if reply.intent or any(it.kind != "ask" for it in stretches) else serve(turn, line)
+
+
+def requests_in(turn: Turn, line: str) -> list[str]:
+    """The kind of each request in a line."""
+    return [each.kind for each in _cut(turn, line)]
 
 
 def _cut(turn: Turn, line: str) -> list[Stretch]:
@@ -99,7 +104,8 @@ def _cut(turn: Turn, line: str) -> list[Stretch]:
             last = stretches[-1] = replace(last, kind=_kind_of_phrase(turn, last.line))
         if last and last.kind == "ask" and clause.kind in ("change", "write") and _goes_on(turn, last.line, piece):
             clause = Stretch("", piece)
-        if last and (not last.kind or not clause.kind or last.kind == clause.kind == "change"):
+        designs = patterns["own_design"].match(bare) and mood_of(line, turn.knowledge).mood.changes
+        if last and (not last.kind or not clause.kind or (last.kind == clause.kind == "change" and not designs)):
             stretches[-1] = last.joined(clause)
         else:
             stretches.append(clause)
@@ -159,7 +165,8 @@ def _is_one_request(turn: Turn, line: str, stretches: Sequence[Stretch]) -> bool
     if all(each.kind == "ask" for each in stretches):
         heard = querying(turn, line, read)
         clipped = any(each.line.lower().startswith("how") and len(each.line.split()) < 3 for each in stretches)
-        return clipped or (heard is not None and heard.intent == "query")
+        lists = all(_patterns(turn.knowledge)["own_list"].match(each.line) for each in stretches)
+        return clipped or (heard is not None and heard.intent == "query" and not lists)
     supposes = stretches[0].kind == "change" and read.complete and not read.caveats and read.supposed is not None
     return supposes and len(stretches) == 2 and not mood_of(line, turn.knowledge).asks_more
 
@@ -221,6 +228,8 @@ def _in_turn(turn: Turn, line: str, stretches: Sequence[Stretch], serve: Exchang
         tried = turn.state.supposed if turn.state.supposed is not start.state.supposed else None
         if (tried or turn.work is not start.work) and _is_answered(turn, stretch):
             continue
+        if tried and _patterns(turn.knowledge)["own_design"].match(stretch.line):
+            return serve(start, line)  # The design belongs to the what-if.
         if stretch.kind == "write" and served and not served[-1].intent and Said.of(turn, stretch.line).has("it"):
             shown += _undone(turn, [stretch])
             continue

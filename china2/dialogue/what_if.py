@@ -17,6 +17,7 @@ from china2.dialogue.replies.joined import plain
 from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.replies.project_diff import cells
 from china2.dialogue.replies.what_if_answer import WHAT_IFS, answers, compiled, in_area, words
+from china2.dialogue.sequence import requests_in
 from china2.dialogue.session.turn import FollowUp, Heard, Reply, State, Turn
 from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import table, text
@@ -45,13 +46,17 @@ def supposing(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
             reply, state = supposing(replace(turn, state=state), offer.line, serve)
             return replace(reply, said=line, parts=(*designed.parts, text(""), *reply.parts)), state
     said, line = line, _reworded(turn, line, turn.knowledge.data(WHAT_IFS)["rewordings"])
-    if reply := break_even(turn, line) or _each_value(turn, line, serve):
+    kinds = requests_in(turn, line)
+    if kinds.count("ask") > 1 or "write" in kinds:  # Each part is read on its own, so that none is lost.
+        reply, state = serve(turn, line)
+        return replace(reply, said=said), state
+    if reply := break_even(turn, line, alone=len(kinds) == 1) or _each_value(turn, line, serve):
         return replace(reply, said=said), replace(turn.state, reasons=(), question=None)
     reply, state, question = _served(turn, line, serve)
     changed = state.work if len(state.past) > len(turn.state.past) and reply.intent not in ("redo", "keep") else None
     if (work := _tried(turn, state) or changed) and work.study and question:
         at = next((n + 1 for n, part in enumerate(reply.parts) if work.made_by[:8] in plain(part)), 0)
-        told = (text(each, "bold") for each in answers(turn, work, line, question))
+        told = [text(each, "bold") for each in answers(turn, work, line, question) if each not in reply.text]
         reply = replace(reply, parts=(*reply.parts[:at], *told, *reply.parts[at:]))
     elif not work and state.stored is turn.state.stored and (scenario := _undesigned(turn, line)):
         reply = replace(reply, parts=(*reply.parts, text(words(turn, "undesigned", scenario=scenario), "bold")))
@@ -61,7 +66,7 @@ def supposing(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
 
 def _undesigned(turn: Turn, line: str) -> str | None:
     """An alternative with lines but no walls, if the line asks about its walls."""
-    if turn.work.focus and compiled(turn.knowledge.data(WHAT_IFS)["of_walls"], turn.knowledge).search(line):
+    if turn.work.focus and _pattern(turn, "of_walls").search(line):
         studies = turn.workspace.areas(turn.work.project).items()
         for scenario in (each for each in Said.of(turn, line).ids("scenario") if each in alternatives(turn)):
             lines = [each for (its, _), study in studies if its == scenario for each in study.proposed]
@@ -74,7 +79,7 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
     """The reply, its state, and what the line asks of its change. A restated change is only ever tried."""
     data, framed, first = turn.knowledge.data(WHAT_IFS), mood_of(line, turn.knowledge), None
     readings = [*_framed(turn, line), *[(framed.core, framed.rest)] * framed.mood.tries]
-    asked = compiled(data["asked_after"], turn.knowledge).search(line)
+    asked = _pattern(turn, "asked_after").search(line)
     question = readings[0][1] if readings else asked["rest"] if asked else ""
     for core, rest in dict.fromkeys(readings):
         restated = _reworded(turn, core, data["plainly"])
@@ -82,7 +87,7 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
             reply, state = first = first or serve(turn, line)
             exact = reply.reading == "whole" and "topic" not in reply.slots and reply.intent != "several"
             acted = _tried(turn, state) or state.work.whole != turn.work.whole or state.stored is not turn.state.stored
-            if acted or (exact and not compiled(data["supposes"], turn.knowledge).search(line)):
+            if acted or (exact and not _pattern(turn, "supposes").search(line)):
                 break
         for each in _wordings(turn, line, restated, rest):
             reply, state = serve(turn, each) if each != line.lower().strip(" ?.") else first or serve(turn, line)
@@ -91,6 +96,10 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
             if not (state.memory.pending or (state.question and state.question.prompt)):
                 break
     return *(first or serve(turn, line)), question
+
+
+def _pattern(turn: Turn, name: str) -> re.Pattern[str]:
+    return compiled(turn.knowledge.data(WHAT_IFS)[name], turn.knowledge)
 
 
 def _tried(turn: Turn, state: State) -> Session | None:
@@ -122,7 +131,9 @@ def _wordings(turn: Turn, typed: str, core: str, rest: str) -> Iterator[str]:
     """The what-if alone; and then, should that lack a place, at the one that the question names."""
     said = Said.of(turn, rest)
     names = [f"{kind} {', '.join(said.ids(kind))}" for kind in ("receptor", "barrier") if said.ids(kind)]
-    core = re.sub(r"(?i)^it\b(?!['’])|(?<=front of )it$", lambda it: names[0] if names else it[0], core)
+    core = re.sub(
+        r"(?i)^it\b(?!['’])|(?<=front of )it$|(?<=we move )it\b", lambda it: names[0] if names else it[0], core
+    )
     line = " in ".join([f"what if {core}", *said.ids("scenario")[:1]])
     yield line
     yield from (f"{line} on {each}" for each in said.ids("barrier")[:1])
@@ -130,14 +141,16 @@ def _wordings(turn: Turn, typed: str, core: str, rest: str) -> Iterator[str]:
 
 
 def _each_value(turn: Turn, line: str, serve: Exchange) -> Reply | None:
-    """ "Try W1 at 12 vs 14 vs 16", as a table with a row for each."""
-    data = turn.knowledge.data(WHAT_IFS)
-    asked = compiled(data["compares"], turn.knowledge).fullmatch(line.strip(" ?."))
-    if not asked or not (found := compiled(data["values"], turn.knowledge).search(core := asked["core"])):
+    """ "Try W1 at 12 vs 14 vs 16", or "what if this, and what if that", as a table with a row for each."""
+    compares, values, again = (_pattern(turn, each) for each in ("compares", "values", "again"))
+    before, *cores = again.split(line.strip(" ?."))
+    if (asked := compares.fullmatch(line.strip(" ?."))) and (found := values.search(core := asked["core"])):
+        cores = [core.replace(found["list"], each, 1) for each in re.findall(r"\$?[\d.]+%?", found["list"])]
+    elif before or len(cores) < 2:
         return None
     works = {words(turn, "now"): turn.work}
-    for value in re.findall(r"\$?[\d.]+%?", found["list"]):
-        reply, state = serve(turn, f"what if {core[: found.start()]}{value}{core[found.end() :]}")
+    for core in cores:
+        reply, state, _ = _served(turn, f"what if {core}", serve)
         if not (state.supposed and _is_sure(turn, reply, state)):
             return None
         works[state.supposed.made_by] = state.supposed

@@ -7,10 +7,10 @@ parts:
   asking: |-
     (?:what(?! if| about)|what's|which(?! (?:is|was) (?:a|an|the (?:one|same)|why|fine|too))|who|who's|whose|why|how(?! about)|how's|where|when (?:will|would|is|does|do)|whether|
     (?:is|are|does|did|will|would|am|was|were|has) (?:it|that|this|the|there|they|we|i|she|he|my|our|any\w*|every\w*|all|those|these|area|panel|\w*-?\d)|do (?:we|i|they|you|any|all)|can (?:i|we|they) (?:vote|appeal|see)|
-    tell|show|list|give me|give(?= the)|explain|compare|state|say (?:which|what|who|how|whether)|summari[sz]e|confirm|verify|(?:re-?)?check|report(?= (?:the|impacts|how|what|which|whether))|run(?= the (?!design|optimi)| an? )|estimate|calculate|compute|flag|find out|audit|identify|rank|sort|let me know|remind me|describe|break (?:it|that) down|see (?:if|whether|what|how|who))
+    would (?!you|u\b)\w+|if (?:so|not),? (?:who|what|why|how|when)|cite|count(?= (?:the|how))|tell|show|list|give me|give(?= the)|explain|compare|state|say (?:which|what|who|how|whether)|summari[sz]e|confirm|verify|(?:re-?)?check|report(?= (?:the|impacts|how|what|which|whether))|run(?= the (?!design|optimi)| an? )|estimate|calculate|compute|flag|find out|audit|identify|rank|sort|let me know|remind me|describe|break (?:it|that) down|see (?:if|whether|what|how|who))
   writing: |-
     (?:export|write|save|print|produce|prepare|draft|generate|dump|plot|draw|send|(?:put|stick|throw) (?:it|that|them|those|this|the \w+) (?:in|into|on) (?:an? )?(?:csv|excel|spreadsheet|workbook|file|table|word|report|memo|map)|
-    (?:make|create|(?:i|we) (?:also )?need)(?: me)? (?:an?|the) (?:\w+ )?(?:map|report|dxf|csv|table|list|memo|handout|shapefile|spreadsheet|figure))
+    (?:make|create|(?:i|we) (?:also )?need)(?: me)? (?:an?|the|their|its) (?:\w+ )?(?:ballots|map|report|dxf|csv|table|list|memo|handout|shapefile|spreadsheet|figure))
   changing: |-
     (?!(?:build|increase|price|limit|use|design|change|drop|cut|set)(?:[,.?]|$| (?:and|or|of|per|levels?|noise|case|alt\w*|in (?:db|noise|level)\w*)\b)(?<!design)(?<!design\.)(?<!design,)(?<!design and))
     (?:raise|lower|remove|extend|shorten|lengthen|set|cap|limit|restrict|keep|make|use|put|add|drop|delete|take|move|shift|change|switch|swap|increase|decrease|reduce|cut|bump|knock|trim|
@@ -28,6 +28,11 @@ joint: |-
   (?:(?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)(?<!\bvs)(?<!\balt)[.;!]+|(?<=\?))\s+|
   (?:[,:]\s+|\s+[-–—]+\s+|—|\s+(?=(?:and|then|plus|also)\s))(?=<lead>(?:<asking>|<writing>|<changing>)\b)
 lead: ^<lead>
+# A design with a scope or an aim is a request apart from the changes before it; so is each of two lists.
+own_design: |-
+  (?:re-?design|(?:re-?)?optimi[sz]e|design) (?!(?:it|again|now|the wall)\W*$|goal|year|hour|speed)\S
+own_list: |-
+  who(?:'s| is| gets)\b
 holds_a_change: |-
   (?:to|you|we|they|i|will|would) <changing>\b|\bhow (?:do|can|would|to)\b|\bis it (?:true|ok|okay)\b
 opens:
@@ -58,6 +63,11 @@ answered: |-
 plainly:
   "(?:tell me |let me know |see |check |confirm )(?:if |whether |that )?(?:we|it|the wall|that) (?:still )?(?:pass(?:es)?|works?|qualif(?:y|ies))": does it pass
   "(?:tell me |let me know |see |check |confirm )(?:if |whether |that )?(?:it's|it is|we're|the wall is) (?:still )?(reasonable|feasible)": is it \1
+  "(?:tell me |let me know |check |confirm )(?:if|whether) (?:it's|it is) (?:still |now )?(impacted|benefited)": is it \1
+  "(?:tell me |let me know |check |confirm )(?:if|whether) (?:both|all|the)(?: the)? (?:walls|barriers) (?:still )?(?:pass|work|qualify)": does it pass
+  "(?:tell me |let me know |check |confirm )(?:if|whether) (.{1,30}?) (?:is|are) (?:still |now )?(impacted|benefited|reasonable|feasible)": is \1 \2
+  "(?:tell me |let me know |check |confirm )(?:if|whether) (.{1,30}?) (?:still )?(?:passes|works|qualifies)(?: now)?": does \1 pass
+  "count the impacts": how many are impacted
   "(?:(?:give|tell|show) me |what's |what is )the (?:new |updated |revised )?(?:total|cost|price|total cost)(?: now)?": what is the total cost
   "(?:tell me )?what (?:it|that) costs": what does it cost
   "(?:re-?run|run) ?(?:it|that|everything)?(?: again)?": does it pass

@@ -28,6 +28,9 @@ parts:
 # Wordings that are put plainly in any line.
 rewordings:
   '(^|\b(?:and|then|now|please|you) |[,;.] )re-?do (?=(?:(?:the|that|this|both|all|every|its|our) )*(?:<wall>|designs?|optimi[sz]ation|area|nsa|everything)\b|(?-i:[A-Z]\w*(?:-\w+)?)[.!]?$)': '\1redesign '
+  '^((?:please )?(?:give|show|tell|get) me .{3,60}?),? and (an? (?:\w+ ){0,2}summary)\b(?: (?:that )?(?:i|we) can \w+)?': \1, then give me \2
+  '^((?:please )?(?:print|write|export|give me|show me|make) .{3,60}?),? and (an? (?:cover )?letter)\b': \1, then write \2
+  ',? and (?:can|could) (?:i|we) (?:get|have) (?:that|it|those|them) (?=(?:on|in|as) an? )': ', then export that '
   '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
   '^(?:so |ok,? )?how (?:tall|high|big|much (?:taller|higher))\b.{0,50}?\b(?:to|before|for) (?:get|give|gets|reach) (?:(?:to )?(<n>) ?<db>(?: of reduction)? (?:at|on|for|to|in) (.+?)|(.+?) (?:to |a |its |their )?(<n>) ?<db>(?: of reduction)?)\W*$': "what's the shortest wall that gets \\1\\4 dB at \\2\\3"
   '^(?:is there|would|does|can) any (?:height|wall)\b.*? (?:where|that gets|that gives|get|give) (.+?) (?:gets? |to |reach(?:es)? )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
@@ -64,6 +67,8 @@ frames:
   - |-
     (?:would|will|does|could) (?P<core>(?:\S+ ){0,2}(?:pavement|asphalt|ogac|berm|ground|panels?|trees|absorption))(?: alone)? (?P<rest>(?:get|help|do|make|let|change|save|fix|be)\b.*)
   - |-
+    (?P<rest>what would (?:it|that) (?:be|cost)) at (?P<core>\$\d\d\d?)
+  - |-
     (?P<rest>what happens (?:to|at) .+?) (?:with )?(?P<core>(?:no|without) .+)
   - |-
     (?P<rest>how (?:bad|much worse|much louder|much better|harmful)) (?:is|would be) (?P<core>an? .*\d.*)
@@ -84,15 +89,18 @@ plainly:
   "^(?:it's |it (?:is|was|were) )?(\\$<n>) (?:a|per) foot(?: instead of \\$?<n>)?$": the unit cost is \1 a square foot
   '^((?:(?:heavy |medium |all )?(?:trucks|cars|autos)|everyone|everybody|traffic) (?:at|do|did|go|went|doing|drove|drives?)) ([3-8][05])(?: instead of [3-8][05])?$': \1 \2 mph
   '^(?:<we>)?(?:held|hold|limit|limited|kept|keep|slow|slowed|restrict|restricted|capped|cap) ((?:heavy )?trucks|cars|traffic) (?:to|at) ([3-7][05])(?: ?mph)?$': the speed of \1 is \2 mph
+  '^(?:<we>)?(?:build|built|put up|add) (\d+) (?:new |more )?(?:townho\w+|homes|houses|apartments|units|condos) at (?=\(?-?\d+, ?-?\d)(.+)': we add a receptor at \2 with \1 dwellings
+  '^(?:the (?:patio|deck|yard|pool|house)|it) <is> (<n> ?<ft>) (?:nearer|closer)(?: to the \w+)?$': we move it \1 toward the road
   '^(?:a |an )?(?:house|home|receptor) at (?=\(?-?\d+, ?-?\d)': 'we add a receptor at '
   '^(.+?) (?:opens?|opened|has|had) (?:its|their|the) windows(?: open)?$': the windows at \1 are open
   '^(.+?) (?:stop(?:s|ped)?|end(?:s|ed)?) (?:at|short of|before) the (?:bridge|abutment|bridge abutment|structure)$': we keep \1 off the bridge
   '^(?:an? )?(<n> ?<ft>) (?:gap|opening)\b': we leave a \1 gap
   '^(?:<we>)?(?:did |built |build |do |used? )?an? (?:earth )?berm (?:for|on|at|along|by|in) (?!.*\b(?:top|place|\d+ ?<ft>)\b).+': we go with a berm
-  '^(?:an? )?(\S+) (?:was|were|is) an? (<n> ?<ft>) berm$': we make \1 a berm and set \1 to \2
+  '^(?:an? )?(\S+) (?:was|were|is) an? (<n> ?<ft>) berm$': we make \1 a berm; set \1 to \2
   '^(\S+(?: \S+)?) (?:is|was|were) absor[pb]tive$': we make \1 absorptive
   '^(<n> ?<ft>) of (?:trees|woods|forest)$': we add trees \1 deep in front of it
   '^no (?!<wall>$|berm|trucks|gaps?)(.*\b<wall>\b.*)': we drop \1
+  '^(?:it (?:be|cost) )?(?:at )?(\$\d\d\d?)$': the unit cost is \1
   '^([4-8][05])$': the speed is \1 mph
   '^(?:<we>?drop(?:ping|ped)?|lower(?:ing)?|slow(?:ing)?|go(?:ing)?)(?: down)? to (\d+ ?(?:mph|km/?h))$': the speed is \1
   '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) (?:<is> (<pct>) (?:too high|overstated|high)|(?:may |might |could )?(?:comes?|came) down(?: by)? (<pct>))$': traffic falls by \1\2
@@ -133,6 +141,8 @@ doubtful: [I passed over, I ignored]
 # Several values of one figure, each to be tried. `unit` follows the last.
 values: |-
   (?<![\w.+-])(?P<list>\$?\d+(?:\.\d+)?%?(?:(?: ?<ft>)?(?:,? (?:vs\.?|versus|or|and at|and then) |, (?:and )?| and (?=\$?\d+%?(?: ?<ft>|\W*$)))\$?\d+(?:\.\d+)?%?)+)(?![\w+-])
+again: |-
+  (?:^|[,.;?]? (?:and|or) (?:separately,? )?|[.;?] )what if\s
 compares: |-
   (?:what if|try|test|compare|(?:show|give)(?: me)?(?: the)?(?: \w+ for)?|what about|how about) (?P<core>.*?\b(?:at|to|by|is|was|were|up|of) (?!\()\$?\d.*?)(?:,? (?:and )?(?:keep|which|what|how)\b.*)?
 

@@ -21,10 +21,13 @@ from china2.report.text.blocks import text
 from china2.study.policy import NOISE_DIGITS
 
 
-def break_even(turn: Turn, line: str) -> Reply | None:
-    """The answer for each wall or receptor that the line is about, with the walls as they stand."""
+def break_even(turn: Turn, line: str, *, alone: bool) -> Reply | None:
+    """The answer for each wall or receptor that the line is about, with the walls as they stand.
+
+    Only a cut in the reductions may be put as an order and a question; the others must stand `alone`.
+    """
     for kind, pattern in turn.knowledge.data(WHAT_IFS)["break_even"].items():
-        if found := compiled(pattern, turn.knowledge).search(line):
+        if (alone or kind == "haircut") and (found := compiled(pattern, turn.knowledge).search(line)):
             said = Said.of(turn, line)
             less = float(next(filter(None, found.groups()), "0").replace(",", ""))
             told = [

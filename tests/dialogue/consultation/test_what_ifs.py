@@ -1,0 +1,58 @@
+"""What-ifs in everyday wordings, the answers that lead them, and break-even questions.
+
+The street's wall is 6 panels of 100 ft by 14 ft at $30: 8,400 ft2 and $252,000.
+"""
+
+import math
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("line", "change"),
+    [
+        ("Nobody drives 60 there. What's it like at 75?", "to 75 mph"),
+        ("trucks at 65 instead of 55?", "speed of heavy trucks"),
+        ("would W1 survive a design goal of 7 dB at half the benefited receptors?", "7 dB and 50%"),
+        ("would it pass at a $30,000 limit", "for each benefited dwelling to $30,000"),
+        ("if R1 were 1 unit not 3 any change in the verdict", "Count R1 as 1 dwelling"),
+        ("could you leave a gap by R3 for the footpath or would that ruin it", "open"),
+    ],
+)
+def test_a_change_is_tried_and_not_made(talk, line, change):
+    before = talk.study
+    heading = talk(line).splitlines()[0]
+    assert heading.startswith("What-if only") and change in heading
+    assert talk.study == before
+
+
+def test_the_saving_comes_first(talk):
+    answer = talk("how much would we save if we lower the wall by 2 ft").splitlines()[1]
+    assert answer == "It saves $36,000: $216,000, against $252,000 now."
+
+
+def test_those_who_lose_a_benefit_are_named(talk):
+    before = {each.id for each in talk.result.receptors if each.benefited}
+    reply = talk("if we remove panel 2, who loses their benefit")
+    talk("keep that")
+    lost = sorted(before - {each.id for each in talk.result.receptors if each.benefited})
+    assert lost and f"No longer benefited: {', '.join(lost)}." in reply
+
+
+def test_several_values_share_a_table(talk):
+    reply = talk("compare W1 at 10, 12 and 16")
+    assert all(cost in reply for cost in ("$180,000", "$216,000", "$288,000"))
+    assert talk.state.supposed is None
+
+
+def test_break_even_figures(talk):
+    benefited = talk.result.counts.benefited
+    assert f"as few as {math.ceil(8400 / 1600)} benefited" in talk("how many homes does it need to be reasonable")
+    assert "No price changes the verdict" in talk("how high can the price go before it fails")
+    talk("the allowance is $50,000 per benefited receptor")
+    assert f"to ${50_000 * benefited:,.0f}, before" in talk("at what unit cost does it stop being reasonable")
+
+
+def test_a_what_if_beside_a_question_drops_neither(talk):
+    reply = talk("what does it cost, and what would it be at $55")
+    assert "$252,000" in reply and "$462,000" in reply
