@@ -69,7 +69,8 @@ STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kin
 def answered(turn: Turn, line: str) -> tuple[Reply, State]:
     """The reply to a line and the state after it. Its names are settled, and then its requests are served in turn."""
     try:
-        in_parts = partial(in_sequence, serve=partial(with_topics, ask=one_request))
+        serve = partial(with_topics, ask=one_request)
+        in_parts = partial(in_sequence, serve=serve, part=partial(supposing, serve=serve))
         whole = partial(as_one_topic, in_parts=in_parts, ask=one_request)
         standing = standing_intent(turn, line)
         serve = partial(one_request, standing=standing) if standing else partial(supposing, serve=whole)

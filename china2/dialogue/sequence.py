@@ -165,7 +165,7 @@ def _is_one_request(turn: Turn, line: str, stretches: Sequence[Stretch]) -> bool
     if all(each.kind == "ask" for each in stretches):
         heard = querying(turn, line, read)
         clipped = any(each.line.lower().startswith("how") and len(each.line.split()) < 3 for each in stretches)
-        lists = all(_patterns(turn.knowledge)["own_list"].match(each.line) for each in stretches)
+        lists = _patterns(turn.knowledge)["own_list"].match(stretches[-1].line)
         return clipped or (heard is not None and heard.intent == "query" and not lists)
     supposes = stretches[0].kind == "change" and read.complete and not read.caveats and read.supposed is not None
     return supposes and len(stretches) == 2 and not mood_of(line, turn.knowledge).asks_more

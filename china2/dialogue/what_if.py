@@ -78,6 +78,7 @@ def _undesigned(turn: Turn, line: str) -> str | None:
 def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
     """The reply, its state, and what the line asks of its change. A restated change is only ever tried."""
     data, framed, first = turn.knowledge.data(WHAT_IFS), mood_of(line, turn.knowledge), None
+    asking = None
     readings = [*_framed(turn, line), *[(framed.core, framed.rest)] * framed.mood.tries]
     asked = _pattern(turn, "asked_after").search(line)
     question = readings[0][1] if readings else asked["rest"] if asked else ""
@@ -95,7 +96,9 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
                 return reply, state, rest
             if not (state.memory.pending or (state.question and state.question.prompt)):
                 break
-    return *(first or serve(turn, line)), question
+            asking = asking or ((reply, state) if restated != core else None)
+    first = first or serve(turn, line)
+    return *(asking if asking and (first[0].intent is None or "topic" in first[0].slots) else first), question
 
 
 def _pattern(turn: Turn, name: str) -> re.Pattern[str]:

@@ -28,11 +28,11 @@ joint: |-
   (?:(?<!\b[A-Z])(?<!\bsta)(?<!\bst)(?<!\bsq)(?<!\bno)(?<!\bvs)(?<!\balt)[.;!]+|(?<=\?))\s+|
   (?:[,:]\s+|\s+[-–—]+\s+|—|\s+(?=(?:and|then|plus|also)\s))(?=<lead>(?:<asking>|<writing>|<changing>)\b)
 lead: ^<lead>
-# A design with a scope or an aim is a request apart from the changes before it; so is each of two lists.
+# A design with a scope or an aim is a request apart from the changes before it; so is a list or a summary after a question.
 own_design: |-
   (?:re-?design|(?:re-?)?optimi[sz]e|design) (?!(?:it|again|now|the wall)\W*$|goal|year|hour|speed)\S
 own_list: |-
-  who(?:'s| is| gets)\b
+  who(?:'s| is| gets)\b|give me an? .*summary
 holds_a_change: |-
   (?:to|you|we|they|i|will|would) <changing>\b|\bhow (?:do|can|would|to)\b|\bis it (?:true|ok|okay)\b
 opens:

@@ -30,7 +30,6 @@ rewordings:
   '(^|\b(?:and|then|now|please|you) |[,;.] )re-?do (?=(?:(?:the|that|this|both|all|every|its|our) )*(?:<wall>|designs?|optimi[sz]ation|area|nsa|everything)\b|(?-i:[A-Z]\w*(?:-\w+)?)[.!]?$)': '\1redesign '
   '^((?:please )?(?:give|show|tell|get) me .{3,60}?),? and (an? (?:\w+ ){0,2}summary)\b(?: (?:that )?(?:i|we) can \w+)?': \1, then give me \2
   '^((?:please )?(?:print|write|export|give me|show me|make) .{3,60}?),? and (an? (?:cover )?letter)\b': \1, then write \2
-  ',? and (?:can|could) (?:i|we) (?:get|have) (?:that|it|those|them) (?=(?:on|in|as) an? )': ', then export that '
   '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
   '^(?:so |ok,? )?how (?:tall|high|big|much (?:taller|higher))\b.{0,50}?\b(?:to|before|for) (?:get|give|gets|reach) (?:(?:to )?(<n>) ?<db>(?: of reduction)? (?:at|on|for|to|in) (.+?)|(.+?) (?:to |a |its |their )?(<n>) ?<db>(?: of reduction)?)\W*$': "what's the shortest wall that gets \\1\\4 dB at \\2\\3"
   '^(?:is there|would|does|can) any (?:height|wall)\b.*? (?:where|that gets|that gives|get|give) (.+?) (?:gets? |to |reach(?:es)? )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
@@ -92,15 +91,14 @@ plainly:
   '^(?:<we>)?(?:build|built|put up|add) (\d+) (?:new |more )?(?:townho\w+|homes|houses|apartments|units|condos) at (?=\(?-?\d+, ?-?\d)(.+)': we add a receptor at \2 with \1 dwellings
   '^(?:the (?:patio|deck|yard|pool|house)|it) <is> (<n> ?<ft>) (?:nearer|closer)(?: to the \w+)?$': we move it \1 toward the road
   '^(?:a |an )?(?:house|home|receptor) at (?=\(?-?\d+, ?-?\d)': 'we add a receptor at '
-  '^(.+?) (?:opens?|opened|has|had) (?:its|their|the) windows(?: open)?$': the windows at \1 are open
-  '^(.+?) (?:stop(?:s|ped)?|end(?:s|ed)?) (?:at|short of|before) the (?:bridge|abutment|bridge abutment|structure)$': we keep \1 off the bridge
+  '^(.+?) (?:stop(?:s|ped)?|end(?:s|ed)?) (?:at|short of|before) the (?:bridge|abutment|bridge abutment|structure)$': we stay off the bridge
   '^(?:an? )?(<n> ?<ft>) (?:gap|opening)\b': we leave a \1 gap
   '^(?:<we>)?(?:did |built |build |do |used? )?an? (?:earth )?berm (?:for|on|at|along|by|in) (?!.*\b(?:top|place|\d+ ?<ft>)\b).+': we go with a berm
-  '^(?:an? )?(\S+) (?:was|were|is) an? (<n> ?<ft>) berm$': we make \1 a berm; set \1 to \2
   '^(\S+(?: \S+)?) (?:is|was|were) absor[pb]tive$': we make \1 absorptive
   '^(<n> ?<ft>) of (?:trees|woods|forest)$': we add trees \1 deep in front of it
   '^no (?!<wall>$|berm|trucks|gaps?)(.*\b<wall>\b.*)': we drop \1
   '^(?:it (?:be|cost) )?(?:at )?(\$\d\d\d?)$': the unit cost is \1
+  '^(?:[a-z ]{0,20}\b(?:budget|funding)\b[a-z ]{0,20}) (?:to|is|was|were|of|at) \$?(<n>(?: ?k| ?m| million| thousand| grand)?)$': the budget is $\1
   '^([4-8][05])$': the speed is \1 mph
   '^(?:<we>?drop(?:ping|ped)?|lower(?:ing)?|slow(?:ing)?|go(?:ing)?)(?: down)? to (\d+ ?(?:mph|km/?h))$': the speed is \1
   '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) (?:<is> (<pct>) (?:too high|overstated|high)|(?:may |might |could )?(?:comes?|came) down(?: by)? (<pct>))$': traffic falls by \1\2
@@ -115,6 +113,7 @@ plainly:
   '\bcomes? in at (double|twice|triple)\b.*': price \1
   '^(.+?) (?:all )?vote[sd]? (?:it down|down\b.*|against\b.*|no on\b.*)': \1 voted no
   '^without (?:counting )?the upper[- ]floors?(?: \w+)?$': only count the ground floor units
+  '^(?:without|<we>(?:don''t|didn''t|do not|did not) count)(?: counting)? the (second|third|fourth)[- ]floors?(?: \w+)?$': we drop the \1-floor units
   '^without (?:counting )?(?!.*\b(?:<wall>|berm|bridge|panels?|trucks|ramp)\b)(.+)': \1 did not count
   '^(?:get away|get by|do|go) without\b|^without\b': we drop
   '^(.+?) (?:is|was|were|are) (?:excluded|left out|not counted)$': \1 did not count
@@ -155,7 +154,7 @@ asks:
     \b(?:need (?:a |the |any )?<wall>|out of building|skip the <wall>|(?:no|without(?: a| the| any)?) <wall>|still have (?:any )?impacts|left impacted|(?:fix|solve) (?:it|this|that|the problem)|impacts? (?:remain|left))\b
   impacts: \b(?:impact(?:s|ed)|over the (?:limit|criterion))\b
   benefits: |-
-    \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who|buys?|gains?)\b
+    \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who(?!.*impact)|buys?|gains?)\b
   design_goal: \b(?:goal|nrdg|meet it)\b
   each: \b(?:per|each) (?:benefit\w*|home|house|dwelling|receptor|unit)\b
   cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|extra|buys?)\b(?!.*\btotal)(?<!total cost)
@@ -164,6 +163,8 @@ asks:
 # The question that follows an order.
 asked_after: |-
   (?:[,;.]|\b(?:and|then)) (?:then )?(?P<rest>(?:(?:tell|show|give) me|see|check|let me know|who|who's|which|how|what|any|does|do|is)\b.*)
+# Receptors that are asked about by whether they are in the first row.
+rows: {true: '\b(?:first|front)[- ]row', false: '\b(?:second|back|rear)[- ]row'}
 most_receptors: 10
 
 # Break-even questions, by what would have to move.
@@ -212,6 +213,7 @@ say:
     {name}: {level:.1f} dBA with the wall (previously {old:.1f}), a reduction of {reduction} dB (previously {was}), {benefit}.
     With no wall, {build:.1f} dBA: {impact}.
   receptor_new: "{name}: {build:.1f} dBA with no wall, {impact}; {level:.1f} dBA with what is built, {benefit}."
+  others: 'And {count} more: say "keep that", and then "show the levels".'
   states: {same: "still {now}", changed: "{now} (previously {then})"}
   values: "What-ifs only, so the study is unchanged. Ask for one alone to keep it."
   now: As it is

@@ -42,14 +42,17 @@ def answers(turn: Turn, work: Session, line: str, question: str) -> list[str]:
     """A sentence or two for each thing that `question`, a part of `line`, asks about the change to `work`."""
     data, said = turn.knowledge.data(WHAT_IFS), Said.of(turn, question)
     kinds = [kind for kind, pattern in data["asks"].items() if compiled(pattern, turn.knowledge).search(question)]
-    if not (kinds or said.has("$receptor")):
+    rows = [first for first, pattern in data["rows"].items() if compiled(pattern, turn.knowledge).search(question)]
+    if not (kinds or rows or said.has("$receptor")):
         return []
     before, after = parts_of(turn, [work.focus.scenario] if work.focus else (), ()), parts_of(turn.on(work), areas=())
     areas = said.areas(turn) or ([] if {"total", "impacts"} & {*kinds} else Said.of(turn, line).areas(turn))
     old, new = ({it.area: it.result for it in each if it.area in areas or not areas} for each in (before, after))
     earlier, later = ({it.id: it for part in each for it in part.result.receptors} for each in (before, after))
     named = [it for it in later.values() if it.id in said.ids("receptor") or it.id not in earlier]
+    named = named or [it for result in new.values() for it in result.receptors if it.first_row in rows]
     told = [_at(turn, earlier.get(it.id), it) for it in named[: data["most_receptors"]] if it.build is not None]
+    told += [words(turn, "others", count=more)] if (more := len(named) - data["most_receptors"]) > 0 else []
     walls = [area for area in new if area in old]
     for kind in kinds:
         if kind in ("verdict", "design_goal", "each"):
