@@ -193,6 +193,9 @@ tables:
       "ask thing": who, whos, whom
       "by field:barrier": (by|per|for each|each|behind each) (wall|barrier)
       "ask:which field:barrier": which (wall|barrier)
+      "ask field:from_impact verb": how (many (db|dba|decibel)|far|much) (under|over|below|above) (is|are|was|will|would)
+      "thing": (home|house) (and|or) (apartment|condo)
+      "field:apart": how far apart, (distance|spacing|separation|how far is it|how many feet) between
       "ask": how (big|large) (of |)(a|an)
       "not is:first_row thing": (back|rear) (house|home|receptor|receiver|ones)
       "operation:compare": (flip|switch|change status|change state)( to| into|)
@@ -208,7 +211,7 @@ tables:
       "verb is:impacted": (the |this |)(project|highway|road) (impact|affect)
       "is:impacted not is:benefited": (left|leave|leaving) with nothing, (left|leave|leaving) (out|behind|unprotected), unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated) impact
       "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)(design |)goal
-      "is:benefited": (need to |)(get|gets|receive|getting) a (ballot|vote|say), (need|have) to (send|mail) (a |)ballot to, (send|mail) (a |)ballot to, (eligible|entitled|get|gets) to vote, voter, (can|may) vote
+      "is:benefited": (need to |)(get|gets|receive|getting) a (ballot|vote|say), (need|have) to (send|mail) (a |)ballot to, (send|mail) (a |)ballot to, we (ballot|poll|survey), (eligible|entitled|get|gets) to vote, voter, (can|may) vote
       "operation:list those": which ones, (list|show|name) them, who are they, which are they, which are those
       "operation:sort field:level": loudest to quietest, (loudest|noisiest) first
       "operation:sort operation:min field:level": quietest to loudest, quietest first
@@ -281,7 +284,7 @@ tables:
         label: ear height
         measure: length
         when: {wall: wall_height}
-        words: (ear|receptor|receiver|mic|microphone) height, height, how (tall|high)( is the (ear|mic|microphone|receiver|receptor)|), tall, high, height above (the |)ground
+        words: (ear|receptor|receiver|mic|microphone) height, height, how high, how (tall|high) is the (ear|mic|microphone|receiver|receptor), high, height above (the |)ground
       x: {label: x, measure: position, words: "easting"}
       y: {label: y, measure: position, words: "northing"}
       z: {label: ground elevation, measure: position, when: {wall: wall_top}, words: "(ground |pad |)(elevation|elev|z), ground level at"}
@@ -317,8 +320,9 @@ tables:
       edge_distance: {label: distance from the nearest edge of pavement, measure: length, when: {roadway: edge_distances}}
       edge_distances: {label: "distance from each edge of pavement:", measure: lengths}
       wall_distance: {label: distance from the wall, measure: length, shown: [wall_distance, nearest_panel], absent: The study has no wall line or position to measure from.}
-      wall_height: {label: wall height, measure: length, needs_wall: true, shown: [wall_height, nearest_panel, wall_distance]}
+      wall_height: {label: wall height, measure: length, needs_wall: true, words: "how tall, tall, how high (will|would|does|is it)", shown: [wall_height, nearest_panel, wall_distance]}
       wall_top: {label: top of wall elevation, measure: position, needs_wall: true, shown: [wall_top, nearest_panel], words: "top (of (the |)wall |)(elevation|elev)"}
+      apart: {label: distance apart in plan, measure: length}
       nearest_panel: {label: nearest is, words: "(which|what|nearest|closest) (panel|segment)"}
       station: {label: station, measure: station, words: "station, sta"}
       behind_wall:
@@ -338,8 +342,10 @@ tables:
         measure: flag
         value: $verdict == 'recommended'
         shown: [gets_wall, verdict, wall_height, reduction, benefited]
+        opposite: >-
+          (for which |where |with |)no (wall|barrier|abatement|mitigation) (is |was |)(proposed|recommended|planned|provided), (get|gets|getting) no (wall|barrier|abatement|mitigation)
         words: >-
-          (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm|fence), be a (wall|barrier), (building|build|putting up) (anything|something),
+          (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm|fence), be a (wall|barrier), (building|build|putting up) (anything|something|a wall),
           (wall|barrier) (planned|proposed|recommended|coming|going up) (for|at|on), behind (a|the) recommended (wall|barrier)
       verdict: {label: verdict, groups: true}
       unstudied:
@@ -442,15 +448,19 @@ tables:
         measure: flag
         value: $compared_build > $criterion
         shown: [over_criterion, judged, criterion]
-        when: {after: still_over_criterion, before: over_criterion, future: over_criterion, existing: over_criterion_today, now: over_criterion_today, amount: from_criterion}
-        words: (exceed|above|over) (the |their |its |)(interior |indoor |)(nac|criterion|criteria), exceedance
+        when: {after: still_over_criterion, before: over_criterion, future: over_criterion, existing: over_criterion_today, now: over_criterion_today, no_build: over_criterion_no_build, amount: from_criterion}
+        words: (exceed|above|over) (the |their |its |)(interior |indoor |)(nac|criterion|criteria), exceedance, (exceed|above|over) the (nac|criterion) or (just |only |)approaching( it|)
         opposite: (under|below) (the |their |its |)(nac|criterion|criteria)
       reaches_criterion:
         {label: at or above the criterion, measure: flag, value: $compared_build >= $criterion, shown: [judged, criterion],
-         when: {after: still_reaches_criterion, before: reaches_criterion, future: reaches_criterion},
+         when: {after: still_reaches_criterion, before: reaches_criterion, future: reaches_criterion, existing: reaches_criterion_today,
+                now: reaches_criterion_today, no_build: reaches_criterion_no_build},
          words: "(at or (above|over)|(meet|reach|equal) or exceed) (the |their |its |)(nac|criterion|criteria)"}
       still_reaches_criterion:
         {label: at or above the criterion with the wall, measure: flag, value: $compared_heard >= $criterion, needs_wall: true, shown: [with_barrier, criterion]}
+      reaches_criterion_today: {label: at or above the criterion today, measure: flag, value: $compared_existing >= $criterion, shown: [existing, criterion]}
+      reaches_criterion_no_build: {label: at or above the criterion with no build, measure: flag, value: $compared_no_build >= $criterion, shown: [no_build, criterion]}
+      over_criterion_no_build: {label: above the criterion with no build, measure: flag, value: $compared_no_build > $criterion, shown: [no_build, criterion]}
       over_criterion_today: {label: above the criterion today, measure: flag, value: $compared_existing > $criterion, shown: [existing, criterion]}
       still_over_criterion:
         {label: above the criterion with the wall, measure: flag, value: $compared_heard > $criterion, needs_wall: true, shown: [still_over_criterion, with_barrier, criterion]}
@@ -459,6 +469,7 @@ tables:
         measure: change
         value: abs($build - $facade - $threshold)
         shown: [from_impact, judged, threshold, impacted]
+        when: {benefited: from_benefit}
         words: of (being impacted|an impact|becoming impacted|the (impact |approach |)(threshold|limit|level)|impact threshold)
       from_criterion:
         label: distance from the criterion
@@ -517,13 +528,13 @@ tables:
         value: $compared_existing >= $threshold
         shown: [impacted_today, existing, threshold]
       impacted_no_build:
-        {label: at or near the criterion with no build, measure: flag, value: $no_build - $facade >= $threshold, shown: [impacted_no_build, no_build, threshold]}
+        {label: at or near the criterion with no build, measure: flag, value: $compared_no_build >= $threshold, shown: [impacted_no_build, no_build, threshold]}
       cleared:
         {label: impacted only without the wall, measure: flag, value: "$impacted and $severity_with_barrier == 'none'", needs_wall: true,
          shown: [build, with_barrier, threshold], words: "no longer impacted, (impact|impacts) (eliminated|removed|resolved), fully mitigated"}
       by_increase_alone:
         {label: impacted by the increase alone, measure: flag, value: $impacted and $compared_build < $threshold, shown: [increase, judged, threshold],
-         words: "(solely|only|purely|just) (due to|by|because of|from|on) (a |the |)(substantial |)increase, (by |on |due to |from )(a |the |)(substantial |)increase (alone|only)"}
+         words: "(solely|only|purely|just) (due to|by|because of|from|on) (a |the |)(substantial |)increase, (by |on |due to |from |because of )(a |the |)(substantial |)increase (alone|only)"}
       newly_impacted:
         {label: impacted and below the impact level today, measure: flag, value: $impacted and $compared_existing < $threshold, shown: [existing, build, threshold],
          words: "(newly|new) (impacted|impact)"}
@@ -634,11 +645,14 @@ tables:
       "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
       "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
       "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
-      "unknown": top (of (the |)(wall|barrier) |)elevations, tow elevations
+      "unknown": top (of (the |)(wall|barrier) |)elevations, tow elevations, (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
       "operation:sum field:cost": all in (number|figure)
       "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
       "compare:<=": (fit |)inside( of|), fit (in|within|under)
       "ask:which field:side": (which|what) side of the (road|highway|freeway|parkway|interstate)
+      "field:face": area
+      "by field:area": (by|per|in each|for each|each) area
+      "ask:which field:area": which area
       "field:cost": and how much
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (travel |nearest )lane, pavement, shoulder
       "aspect:ends": (at|on|of) (each|either|both|its|the) end, the ends
@@ -800,7 +814,8 @@ tables:
       "field:cost_test": (and |vs |versus |against )(the |its |)(allowable|allowance|allowed)( cost| amount|)
       "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
       "field:margins": (which|what|each|every|all the) (test|criterion|criteria)( (does|did|do) it (fail|pass|miss)| (fail|failed|pass|passed)|), test (result|margin)
-      "operation:max field:limit_used": (closest|nearest) to (failing|the (cost |)(limit|cap))( the cost test|), (tightest|thinnest)( margin|)
+      "is:cost_passed operation:max field:limit_used": (closest|nearest) to failing( the cost test|), (tightest|thinnest)( margin|)
+      "operation:min field:from_limit": (closest|nearest) to (the|its) (cost |)(limit|cap|allowance)
     fields:
       area: {label: area}
       scenario: *scenario
@@ -896,6 +911,7 @@ tables:
       height_test: {label: height test, needs_wall: true}
       vote_test: {label: vote, needs_wall: true}
       limit_used: {label: share of the cost limit used, measure: percent, needs_wall: true, shown: [limit_used, cost_test], words: "(percent|share|%) of (the |its |)(cost |)(limit|allowance|cap)"}
+      from_limit: {label: distance from the cost limit, measure: percent, value: abs($limit_used - 100), needs_wall: true, shown: [limit_used, cost_test]}
       impacted: &impacted {label: impacted dwellings, measure: count, adds: true, when: {after: null, now: null}, words: "impact, impacted, affected"}
       benefited: &benefited
         {label: benefited dwellings, measure: count, adds: true, needs_wall: true, words: "benefit, benefited, benefitted, protected, protect, help, helped, serve"}
@@ -959,6 +975,7 @@ tables:
       "field:start_station field:end_station": (start|begin) and (stop|end)
       "thing by field:height": (by|per|at each|of each|for each|different|distinct) height
       "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)
+      "operation:share field:cost thing is:on_structure": (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
       "thing field:top": top (of (the |)(wall|barrier) |)elevations, tow elevations
       "thing field:step": step, (height|top) (change|jump|step), step (size|height)
       "thing is:on_structure": (anything|something) on the (bridge|structure)

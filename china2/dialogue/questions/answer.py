@@ -73,6 +73,8 @@ class Answer(Selection):
             return [text(self._nothing(), "bold")]
         if query.sides:
             return Comparison(self).reply()
+        if query.fields == ["apart"]:
+            return [text(each, "bold") for each in self._apart()]
         if total := self._total_tested():
             return total
         if query.group:
@@ -83,6 +85,16 @@ class Answer(Selection):
         if query.operations[0] in ("count", "share") or not self.found or implied:
             return self._count()
         return list(self._statistics()) if query.statistics and not query.top else self._list()
+
+    def _apart(self) -> Iterator[str]:
+        """The distance in plan from the first receptor that is named to each of the others."""
+        rows = {row["id"]: row for row in self.among if row["x"] is not None and row["y"] is not None}
+        first, *others = [rows[name] for name in self.query.named("receptor") if name in rows] or [{}]
+        if not others:
+            yield self.words("reply.absent", fields=("two positions",))
+        for row in others:
+            distance = math.dist(*((each["x"], each["y"]) for each in (first, row)))
+            yield f"{first['id']} to {row['id']}: {self.say.shown(self.fields['apart'], distance)}."
 
     def _total_tested(self) -> list[RenderableType]:
         """ "Is the total under $500,000" tests the sum, and so does "do the walls cost under $500,000"."""
@@ -284,8 +296,10 @@ class Answer(Selection):
         )
         adding = [self.fields[key] for key in query.fields if self.fields[key].adds and len(rows) > 1 and not query.top]
         mixed = not self.totals and len({self.is_rejected(row) for row in rows}) > 1
-        if len({row.get("scenario") for row in rows}) == 1 and not mixed:
-            lead += [self._stated("sum", each, rows) for each in adding[: 1 if adding[3:] else None]]
+        for name in () if mixed or query.table.key == "scenario" else (names := [*{it.get("scenario"): 0 for it in rows}]):
+            own = [row for row in rows if row.get("scenario") == name]
+            totals = adding[: 1 if adding[3:] else None] * (len(own) > 1)
+            lead += [f"{name}: " * (len(names) > 1) + self._stated("sum", each, own) for each in totals]
         return [*(text(each, "bold") for each in lead or self._span(rows)), *self._rows(rows)]
 
     def _span(self, rows: Sequence[Row]) -> list[str]:

@@ -53,8 +53,8 @@ def receptor_rows(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[R
             "votes_for": sum(each.count for each in ballots if each.in_favour) if study.ballots else None,
             "votes_against": sum(each.count for each in ballots if not each.in_favour) if study.ballots else None,
         }
-        for name, key in (("build", "build"), ("existing", "existing"), ("heard", "heard")):
-            row[f"compared_{name}"] = None if row[key] is None else policy.rounded(row[key] - row["facade"])
+        for key in ("build", "existing", "no_build", "heard"):
+            row[f"compared_{key}"] = None if row[key] is None else policy.rounded(row[key] - row["facade"])
         yield row | {key: value for each in more for key, value in each.get(given.id, {}).items()}
     for given in _acquired(turn, part):
         yield (
