@@ -154,6 +154,7 @@ tables:
       background: {label: background level, measure: level, presence: true, words: "(background|ambient)( noise|)( level|)", absent: The study gives no background level.}
       margin: {label: design margin, measure: change, presence: true, words: "(design|safety) margin, margin of safety", absent: The design has no margin set.}
       budget: {label: budget, measure: money, presence: true, words: "(the|our|a) budget", absent: The study sets no budget.}
+      weather: {label: weather, words: "temperature, humidity", absent: "The study sets no weather: the model assumes calm, mild air."}
       crs: {label: coordinate system, presence: true, words: "coordinate system, crs, projection, epsg, datum", absent: The study names no coordinate system.}
 
   receptors:
@@ -165,7 +166,7 @@ tables:
       parcel, address(es|) of (the |)(home|house|receptor), (noise |)sensitive (receptor|site|use|land use), receptor (point|location|site), folks
     idle: >-
       (the|this|our) design, noise, sound, (traffic|highway|road) noise, traffic, outdoors, outdoor, exterior, outside, (in|from) (the|my|our) (yard|backyard|back yard),
-      (peak|worst|loudest) hour, at (recess|rush hour), hourly, (because of|due to|from|by) the (project|widening), study area, energy, fractional( ones|), status, near, by the
+      (during |)(the |)(peak|worst|loudest|rush) hour, during (the peak|recess), at (recess|rush hour), hourly, (because of|due to|from|by) the (project|widening), study area, energy, fractional( ones|), status, near, by the
     homes: [home, house, household, residence, family]
     foreign: truck source, source height, changed, better (value|deal|buy)
     shown: [dwellings, existing, build, with_barrier, reduction, impacted, benefited]
@@ -193,9 +194,20 @@ tables:
       "ask thing": who, whos, whom
       "by field:barrier": (by|per|for each|each|behind each) (wall|barrier)
       "ask:which field:barrier": which (wall|barrier)
-      "ask field:from_impact verb": how (many (db|dba|decibel)|far|much) (under|over|below|above) (is|are|was|will|would)
+      "ask field:from_impact verb": how many (db|dba|decibel) (under|over|below|above) (is|are|was|will|would)
       "thing": (home|house) (and|or) (apartment|condo)
-      "field:apart": how far apart, (distance|spacing|separation|how far is it|how many feet) between
+      "field:apart": how far apart
+      "operation:max field:reduction": (gain|gains|win|wins|get|gets) (the |)most( out of it|), (biggest|big) winner, best off
+      "operation:min field:reduction": (gain|gains|get|gets) (the |)least( out of it|), (get|gets) the short end( of the stick|)
+      "operation:range field:reduction": (spread|range|difference) between the (best and (the |)worst|worst and (the |)best) (reduction|insertion loss|il)
+      "field:reduction compare:>= cardinal:3 unit:decibel": (noticeable|audible|perceptible) (noise |)(reduction|drop|improvement)
+      "field:increase compare:>= cardinal:3 unit:decibel": (noticeable|audible|perceptible) (noise |)(increase|rise)
+      "field:increase compare:> cardinal:0 unit:decibel": worse off( with the (project|widening)|)
+      "operation:mean field:reduction": typical (noise |)(reduction|insertion loss|il|drop)
+      "operation:mean field:level": typical (noise |sound |)level
+      "operation:mean field:increase": typical (noise |)increase
+      "ask field:wall_distance": how far (back |)(behind|from) the (wall|barrier|berm)
+      "unknown": (most|least) (common|frequent), wall (face|area)
       "ask": how (big|large) (of |)(a|an)
       "not is:first_row thing": (back|rear) (house|home|receptor|receiver|ones)
       "operation:compare": (flip|switch|change status|change state)( to| into|)
@@ -209,7 +221,7 @@ tables:
       "is:impacted degree:>": (hit|hits|hurt) more
       "is:impacted degree:<": (hit|hits|hurt) (fewer|less)
       "verb is:impacted": (the |this |)(project|highway|road) (impact|affect)
-      "is:impacted not is:benefited": (left|leave|leaving) with nothing, (left|leave|leaving) (out|behind|unprotected), unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated) impact
+      "is:impacted not is:benefited": (left|leave|leaving) with nothing, (left|leave|leaving) (out|behind|unprotected), unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated|unaddressed) impact, impact (remain|go|are|stay) (unaddressed|unmitigated|unabated)
       "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)(design |)goal
       "is:benefited": (need to |)(get|gets|receive|getting) a (ballot|vote|say), (need|have) to (send|mail) (a |)ballot to, (send|mail) (a |)ballot to, we (ballot|poll|survey), (eligible|entitled|get|gets) to vote, voter, (can|may) vote
       "operation:list those": which ones, (list|show|name) them, who are they, which are they, which are those
@@ -288,7 +300,7 @@ tables:
       x: {label: x, measure: position, words: "easting"}
       y: {label: y, measure: position, words: "northing"}
       z: {label: ground elevation, measure: position, when: {wall: wall_top}, words: "(ground |pad |)(elevation|elev|z), ground level at"}
-      above_road: {label: ground above the road, measure: length, words: "(how (far|high|much) |)(above|below|higher than|lower than) the (road|highway|freeway)( grade|)"}
+      above_road: {label: ground above the road, measure: length, words: "(how (far|high|much) |)(above|below|higher than|lower than) the (road|highway|freeway)( grade|), (elevation|height|grade) difference"}
       side:
         label: side of the road
         groups: true
@@ -303,17 +315,23 @@ tables:
         label: distance from the road's center line
         measure: length
         value: $distance
-        when:
+        when: &to_what
           {road: distance, roadway: road_distances, wall: wall_distance, edge: edge_distance, impacted: from_impact, at_criterion: from_impact,
            threshold: from_impact, over_criterion: from_criterion, criterion: from_criterion, benefited: from_benefit, reaches_goal: from_goal,
            from_impact: from_impact, from_criterion: from_criterion, from_benefit: from_benefit, from_goal: from_goal, behind_wall: past_end}
         words: >-
-          distance( between|), how (far|close|near)( back|), how many (feet|meter|metre), offset, margin, headroom, room, cushion, how short,
-          how (many (db|dba|decibel)|much|far) (short|shy)
+          distance( between|), how (far|close|near)( back|), how many (feet|meter|metre), offset
         most: farthest, furthest
         least: closest, nearest
         over: farther, further
         under: closer, nearer
+      margin:
+        label: distance from the level at which an impact starts
+        measure: change
+        value: abs($build - $facade - $threshold)
+        when: *to_what
+        shown: [from_impact, judged, threshold, impacted, from_benefit, reduction, benefited]
+        words: margin, headroom, room, cushion, how short, how (many (db|dba|decibel)|much|far) (short|shy)
       distance:
         {label: distance from the road's center line, measure: length, when: {edge: edge_distance, roadway: road_distances}, words: "setback, set back"}
       road_distances: {label: "distance from each center line:", measure: lengths, when: {edge: edge_distances}}
@@ -343,7 +361,7 @@ tables:
         value: $verdict == 'recommended'
         shown: [gets_wall, verdict, wall_height, reduction, benefited]
         opposite: >-
-          (for which |where |with |)no (wall|barrier|abatement|mitigation) (is |was |)(proposed|recommended|planned|provided), (get|gets|getting) no (wall|barrier|abatement|mitigation)
+          (for which |where |with |)no (wall|barrier|abatement|mitigation) (is |was |)(proposed|recommended|planned|provided), (get|gets|getting|(stuck|left) with) no (wall|barrier|abatement|mitigation), (stuck|left|go) without a (wall|barrier)
         words: >-
           (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm|fence), be a (wall|barrier), (building|build|putting up) (anything|something|a wall),
           (wall|barrier) (planned|proposed|recommended|coming|going up) (for|at|on), behind (a|the) recommended (wall|barrier)
@@ -402,7 +420,7 @@ tables:
         when: {existing: net_fall, now: net_fall}
         words: >-
           (noise |sound |db |)reduction, insertion (loss|losses), il, ils, attenuation, drop, decrease, relief, reduce, reduced, (knock|take|takes|shave|cut|cuts) (off|down),
-          (go|goes|come|comes|bring it|brings it) down, cut, block, improvement, improve, protection, shielding, effectiveness, performance
+          (go|goes|come|comes|bring it|brings it) down, cut, block, improvement, improve, net gain, buy (us|me|them|you), protection, shielding, effectiveness, performance
         most: (do|does) the most( good|), best protected, best (noise |)(reduction|insertion loss|il|attenuation), (most|biggest|greatest|largest|best|max|maximum|highest) benefit
         least: (do|does) the least( good|), (least|worst) protected, (worst|weakest|poorest) (noise |)(reduction|insertion loss|il|attenuation), (least|smallest|lowest|min|minimum) benefit
       increase:
@@ -415,7 +433,7 @@ tables:
           (go|goes|going|went) up, (over|above) existing
       effect:
         {label: increase over no-build, measure: change, value: $build - $no_build, shown: [effect, no_build, build],
-         words: "(increase|rise|change|jump) (over|from|above|vs|versus|compared to) (the |)no build"}
+         words: "(increase|rise|change|jump) (over|from|above|vs|versus|compared to) (the |)no build, (project|widening)( itself| alone|) (add|contribute)"}
       net_change: {label: change from today with the wall, measure: change, value: $heard - $existing, shown: [net_change, existing, build, heard], words: net change}
       worsening: {label: rise caused by the wall, measure: change, value: $with_barrier - $build, needs_wall: true, shown: [existing, build, with_barrier]}
       net_fall: {label: fall from today with the wall, measure: change, value: $existing - $heard, shown: [net_fall, existing, heard]}
@@ -520,7 +538,7 @@ tables:
         value: $severity_with_barrier != 'none'
         shown: [still_impacted, with_barrier, threshold]
         needs_wall: true
-        words: residual impact
+        words: residual impact, impact (survive|persist|outlast|stick around)( the (wall|barrier)|), impact (are |is |)left( over|)
       impacted_today:
         label: at or near the criterion today
         denied: below the impact level today
@@ -570,7 +588,7 @@ tables:
       close_call:
         label: within the model's error of a threshold
         measure: flag
-        words: within (the |)(model |models |)(margin of |)(error|uncertainty)( of (changing|flipping)( status|)| of a threshold|), borderline, marginal, close call, on the (edge|bubble|margin|fence|line|cusp), (close to|near) (the|a) (threshold|limit|line|criterion|nac|cutoff)
+        words: within (the |)(model |models |)(margin of |)(error|uncertainty)( of (changing|flipping)( status|)| of a threshold|), borderline, marginal, close call, on the (edge|bubble|margin|fence|line|cusp), right (at|on) the (threshold|limit|line|criterion|nac|cutoff), (close to|near) (the|a) (threshold|limit|line|criterion|nac|cutoff)
       sees_stacks:
         label: in sight of truck stacks over the wall
         denied: hidden from truck stacks
@@ -627,7 +645,7 @@ tables:
     words: (noise |sound |)(wall|barrier|fence), soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
     idle: &of_walls >-
       (the|this|our) design, noise( mitigation| abatement|), abatement, mitigation, construction, to (build|construct), of (wall|barrier), in front of, behind, near, next to, by the, all this, this thing, finished,
-      built, extend, stretch, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) (thing|package), (what|whats) (is |)(actually |)built,
+      built, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) (thing|package), (what|whats) (is |)(actually |)built,
       built (part|portion|section|stretch), lanes, (from |)the face of, (is |was |)the (optimizer|optimiser|program)( allowed| given|)( to (use|pick from|choose from|try)|), fit
     shown: [length, shortest, tallest, face, cost, verdict]
     weight: length
@@ -650,9 +668,13 @@ tables:
       "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
       "compare:<=": (fit |)inside( of|), fit (in|within|under)
       "ask:which field:side": (which|what) side of the (road|highway|freeway|parkway|interstate)
-      "field:face": area
+      "field:face": area, wall face( (are|is) we (buying|building)|), square yard
+      "ask thing field:face": how much (wall|barrier) (face|area|surface)( (are|do|will) we (buy|build|need)|)
+      "field:mean_height": typical (wall |barrier |)height
+      "ask field:tallest": where (does|will) (it|the wall) peak
       "by field:area": (by|per|in each|for each|each) area
       "ask:which field:area": which area
+      "unknown unknown": how far off, how much (over|under)
       "field:cost": and how much
       "aspect:edge": edge of (the |)(pavement|road|highway|roadway), (pavement|road) edge, eop, (travel |nearest )lane, pavement, shoulder
       "aspect:ends": (at|on|of) (each|either|both|its|the) end, the ends
@@ -668,16 +690,16 @@ tables:
         measure: flag
         value: $verdict == 'recommended' and $face > 0
         shown: [verdict, length, cost]
-        words: recommended, recommend, recommending, pass, passes, qualify, feasible and reasonable, (be|get|being) built, (we|are we) building, made the cut, going ahead
+        words: recommended, recommend, recommending, pass, passes, qualify, feasible and reasonable, (be|get|being) built, (we|are we) building, made the cut, going ahead, survive, worth building
       fails:
-        {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: [verdict], words: "fail, rejected, dropped, ruled out"}
+        {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: [verdict], words: "fail, rejected, dropped, (ruled|thrown|knocked|kicked|washed) out, flunk"}
       length: &length
         label: length
         measure: length
         adds: true
         needs_wall: true
         when: {structure: structure_length}
-        words: length, long, how long, (linear|lineal|running) (feet|foot|footage|ft|meter|metre), lf, footage, (feet|meter|metre|mile) of (noise |)(wall|barrier|berm), how many (feet|meter|metre)
+        words: length, long, how long, extend, stretch, (linear|lineal|running) (feet|foot|footage|ft|meter|metre), lf, footage, (feet|meter|metre|mile) of (noise |)(wall|barrier|berm), how many (feet|meter|metre)
         most: longest
         least: shortest
         over: longer
@@ -696,7 +718,8 @@ tables:
         when: {structure: structure_cost, fill: cost_items, extras: cost_items}
         words: >-
           cost, costing, price, price tag, spend, spending, (cost|engineers) estimate, estimate, construction cost, money, dollars, bill, tab, damage, how (expensive|pricey),
-          set (us|me) back, run us, expense, pay, paying
+          set (us|me) back, run us, expense, pay, paying, outlay, expenditure, on the hook for, dollar (exposure|figure|amount), (all in|total|noise wall) budget,
+          (should|do) (i|we) (carry|budget|program|set aside)
         most: most (expensive|costly), costliest, priciest
         least: cheapest, least (expensive|costly)
         over: more (expensive|costly), pricier, costlier
@@ -728,8 +751,8 @@ tables:
         shown: [shortest, tallest, mean_height]
         words: how (tall|high), (wall |barrier |berm |)height, tall, high, height range, range of (wall |)height
         over: taller
-      tallest: &tallest {label: greatest height, measure: length, needs_wall: true, most: "tallest", words: "(tallest|highest) (point|part), at its (tallest|highest)"}
-      shortest: {label: least height, measure: length, needs_wall: true, words: "(lowest|shortest) (point|part), at its (lowest|shortest)"}
+      tallest: &tallest {label: greatest height, measure: length, needs_wall: true, most: "tallest", words: "(high|tallest|highest) (point|part|spot), at its (tallest|highest)"}
+      shortest: {label: least height, measure: length, needs_wall: true, words: "(low|lowest|shortest) (point|part|spot), at its (lowest|shortest)"}
       mean_height: {label: average height, measure: length, needs_wall: true}
       crest:
         {label: highest top elevation, measure: position, value: $highest_top, needs_wall: true, when: {max: highest_top, min: lowest_top},
@@ -741,7 +764,7 @@ tables:
       offset:
         label: least distance from the road's center line
         measure: length
-        when: {overrun_start: overrun_start, roadway: road_distances, edge: edge_distance}
+        when: {length: length, overrun_start: overrun_start, roadway: road_distances, edge: edge_distance}
         words: offset, setback, how (far|close)( back|), distance
       road_distances: {label: "least distance from each center line:", measure: lengths, when: {edge: edge_distances}}
       edge_distance: {label: least distance from the edge of pavement, measure: length, when: {roadway: edge_distances}}
@@ -757,7 +780,8 @@ tables:
       end_heights: {label: height at its ends, measure: length, value: "max($first_height, $last_height)", needs_wall: true, shown: [first_height, last_height]}
       first_height: {label: height at its start, measure: length, needs_wall: true}
       last_height: {label: height at its end, measure: length, needs_wall: true}
-      openings: {label: openings at, presence: true, needs_wall: true, words: "gap, opening, hole", absent: It has no opening between its ends.}
+      openings: {label: openings at, presence: true, needs_wall: true, words: "gap, opening, hole, breaks", absent: It has no opening between its ends.}
+      continuous: {label: continuous, denied: not continuous, measure: flag, needs_wall: true, shown: [continuous, openings], words: "continuous, unbroken, (one|a single) (piece|run)"}
       panels: {label: built panels, measure: count, adds: true, words: panel count}
       line_length: {label: length of the line studied, measure: length, words: "(line|alignment) length, length of the (line|alignment)"}
       material: {label: material, groups: true, words: "material, made (of|from|out of), built (of|from)", absent: The study names no material.}
@@ -871,7 +895,7 @@ tables:
         shown: [cost_test]
         when: {amount: cost_test}
         words: >-
-          cost effective, cost reasonable, (pass |passes |under |within |below |inside |)(the |its |)(cost|area|size|square footage|cost effectiveness) (test|limit|cap|criterion|criteria|threshold|allowance|ceiling),
+          cost effective, cost reasonable, (pass |passes |survive |clear |under |within |below |inside |)(the |its |)(cost|area|size|square footage|cost effectiveness) (test|limit|cap|criterion|criteria|threshold|allowance|ceiling),
           (under|within|below|over or under|under or over) (the |its |)(state |states |policy |policys |)(limit|allowance|cap|maximum|allowable)( per (benefited |)(home|house|receptor|dwelling)|), (pass|passes) on cost
         opposite: >-
           (fail|fails|failing|miss|over|above|exceed|bust|blow) (the |its |on |)(cost|area|size|square footage|cost effectiveness)( test| limit| cap| criterion| criteria| threshold| allowance|),
@@ -904,7 +928,7 @@ tables:
         needs_wall: true
         shown: [verdict, feasibility_test, design_goal_test, cost_test, height_test]
         when: {cost_passed: cost_test, design_goal_passed: design_goal_test, feasible: feasibility_test, reasonable: margins, passes: margins, fails: margins, cost: cost_test}
-        words: margin, how (close|far|near|narrowly), close( to|), near, room, cushion, slack, (wiggle|breathing) room, to spare, barely, how comfortably
+        words: margin, how (close|far|near|narrowly), close( to|), near, room, cushion, slack, overage, shortfall, how far off, how much (over|under), (wiggle|breathing) room, to spare, barely, how comfortably
       feasibility_test: {label: feasibility test, needs_wall: true}
       design_goal_test: {label: design goal test, needs_wall: true}
       cost_test: {label: cost test, needs_wall: true, words: "(cost |)headroom"}
@@ -927,11 +951,14 @@ tables:
         needs_wall: true
         words: >-
           (cost|price|dollar|spend|spending|$|how much) (per|for each|/) (benefited|benefitted|benefit)( receptor| dwelling| home| receiver| residence| unit| house| household| dwelling unit| apartment|),
-          (cost|price|dollar|$|how much) (per|for each|/|a) (receptor|dwelling|home|receiver|residence|house|household|apartment|unit|family|door), cpbr, cpb, bang for (the|our|your) buck, cost effectiveness, cost benefit( ratio| index|),
+          (cost|price|dollar|$|how much) (per|for each|/|a) (receptor|dwelling|home|receiver|residence|house|household|apartment|unit|family|door), cpbr, cpb, bang for (the|our|your) buck, cost effectiveness, cost benefit( ratio| index|), (benefit (to |/ |)cost|cost (to|/) benefit) ratio,
           per (benefited |)(home|house|household|receptor|dwelling|residence|apartment)
         most: least cost effective, worst (value|deal|buy|bang for (the|our|your) buck), least efficient
         least: most cost effective, (best|most) (value|deal|buy|bang for (the|our|your) buck), most efficient, best value for (the |)money
         under: more cost effective, better (value|deal|buy)
+      cost_per_decibel:
+        {label: cost per decibel per benefited dwelling, measure: money, value: $cost / $per_benefited / $mean_reduction, weight: benefited, needs_wall: true,
+         shown: [cost_per_decibel, mean_reduction], words: "(cost|price|dollar|$) (per|/) (db|dba|decibel)( of reduction|)( (per|/) (benefited |)(receptor|dwelling|home|residence|benefit)|), per (db|decibel) cost"}
       face_per_benefited:
         label: wall area per benefited dwelling
         measure: area
@@ -977,6 +1004,7 @@ tables:
       "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)
       "operation:share field:cost thing is:on_structure": (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
       "thing field:top": top (of (the |)(wall|barrier) |)elevations, tow elevations
+      "operation:max operation:count thing by field:height": most (common|frequent|used) (panel |wall |)height
       "thing field:step": step, (height|top) (change|jump|step), step (size|height)
       "thing is:on_structure": (anything|something) on the (bridge|structure)
     fields:
@@ -1060,6 +1088,8 @@ tables:
       "aspect:bus": bus, buses
       "aspect:motorcycle": motorcycle, motorbike
       "field:auto field:medium_truck field:heavy_truck field:bus field:motorcycle field:truck_share": (vehicle|traffic|fleet) (mix|split|composition|breakdown), by (vehicle |)(class|type)
+      "field:volume": directional (split|distribution)
+      "field:median": (how wide is |width of |)the median, median width
       "field:lowest field:highest": (road |roadway |deck |)elevation, (road|roadway) profile, how high is the (deck|bridge|road)( above the approaches|)
     fields:
       roadway: {label: roadway}
@@ -1103,6 +1133,8 @@ tables:
       bus_speed: {label: bus speed, measure: speed}
       motorcycle_speed: {label: motorcycle speed, measure: speed}
       width: {label: width, measure: length, words: "(pavement |)width, how wide, wide", most: widest, over: wider}
+      median: {label: median, absent: "The study draws each roadway on its own, and gives no median."}
+      service: {label: level of service, words: "los, level of service", absent: "The study gives volumes and speeds, and no level of service."}
       lanes: {label: lanes, measure: count, words: "how many lanes, number of lanes", shown: [width], absent: The study gives a roadway's width and not its lanes.}
       length: {label: modeled length, measure: length, words: "length, how long"}
       bridge_length: {label: length on bridges, measure: length, words: "bridge( length|), how long is the bridge, on structure"}

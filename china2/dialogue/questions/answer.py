@@ -50,6 +50,8 @@ class Answer(Selection):
 
     def _body(self) -> list[RenderableType]:
         query = self.query
+        if query.fields == ["apart"]:
+            return [text(each, "bold") for each in self._apart()]
         tested = {each.field for each in query.conditions if each.test not in ("known", "unknown")}
         rows = self.among or self.rows
         absent = [
@@ -73,8 +75,6 @@ class Answer(Selection):
             return [text(self._nothing(), "bold")]
         if query.sides:
             return Comparison(self).reply()
-        if query.fields == ["apart"]:
-            return [text(each, "bold") for each in self._apart()]
         if total := self._total_tested():
             return total
         if query.group:

@@ -129,6 +129,7 @@ def _place(turn: Turn, result: Result, barrier: Barrier, beside: Collection[str]
     served = [each.id for each in result.receptors if each.id in beside and (each.impacted or each.benefited)]
     row: Row = {"lowest_ground": min(z for *_, z in posts), "highest_ground": max(z for *_, z in posts)}
     row["openings"] = listed(" to ".join(station_name(it, study.units) for it in each) for each in gaps) or None
+    row["continuous"] = not gaps if runs else None
     if ends := offsets.overruns(study, barrier, served):
         row |= {"overrun_start": ends[0], "overrun_end": ends[1]}
     if (away := offsets.from_main_road(study, posts, turn.knowledge)) is not None:
