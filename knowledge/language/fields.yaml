@@ -197,8 +197,8 @@ tables:
       "ask field:from_impact verb": how many (db|dba|decibel) (under|over|below|above) (is|are|was|will|would)
       "thing": (home|house) (and|or) (apartment|condo)
       "field:apart": how far apart
-      "operation:max field:reduction": (gain|gains|win|wins|get|gets) (the |)most( out of it|), (biggest|big) winner, best off
-      "operation:min field:reduction": (gain|gains|get|gets) (the |)least( out of it|), (get|gets) the short end( of the stick|)
+      "operation:max field:reduction": (gain|gains|win|wins) (the |)most, (get|gets) the most out of (it|the wall), (biggest|big) winner, best off
+      "operation:min field:reduction": (gain|gains) (the |)least, (get|gets) the least out of (it|the wall)
       "operation:range field:reduction": (spread|range|difference) between the (best and (the |)worst|worst and (the |)best) (reduction|insertion loss|il)
       "field:reduction compare:>= cardinal:3 unit:decibel": (noticeable|audible|perceptible) (noise |)(reduction|drop|improvement)
       "field:increase compare:>= cardinal:3 unit:decibel": (noticeable|audible|perceptible) (noise |)(increase|rise)
@@ -671,7 +671,6 @@ tables:
       "field:face": area, wall face( (are|is) we (buying|building)|), square yard
       "ask thing field:face": how much (wall|barrier) (face|area|surface)( (are|do|will) we (buy|build|need)|)
       "field:mean_height": typical (wall |barrier |)height
-      "ask field:tallest": where (does|will) (it|the wall) peak
       "by field:area": (by|per|in each|for each|each) area
       "ask:which field:area": which area
       "unknown unknown": how far off, how much (over|under)
