@@ -139,7 +139,7 @@ tables:
       existing_year: {label: existing year, words: "(existing|base|baseline) year", absent: The study does not state an existing year.}
       existing_source: {label: existing levels are, absent: The study has no existing levels.}
       scenario_list: {label: scenarios, words: "(what|which) scenarios", absent: "The study has one case, and no scenarios."}
-      traffic_factors: {label: traffic as a multiple of the build traffic, words: "(traffic|growth|scaling) factor( (is |was |)(used |applied |)(for|to) (the |)(existing|no build)( condition| scenario| case|)|)", absent: No scenario scales its traffic.}
+      traffic_factors: {label: traffic as a multiple of the build traffic, words: "growth (rate |)(was |is |did you |did we |)(assumed|assume|used|use)( between existing and (the |)design year|), (traffic|growth|scaling) factor( (is |was |)(used |applied |)(for|to) (the |)(existing|no build)( condition| scenario| case|)|)", absent: No scenario scales its traffic.}
       trees: {label: tree zones, presence: true, words: "tree zone, (tree|vegetation|woods|foliage) (modeled|included|in the model)", absent: The study models no trees.}
       buildings: {label: building rows, presence: true, words: "building row, (building|house) shielding, rows of (building|house)", absent: The study models no rows of buildings.}
       terrain_lines: {label: terrain, presence: true, words: "terrain( line|), topography, dem, ground model", absent: The study has no terrain lines or ground model.}
@@ -166,7 +166,7 @@ tables:
       parcel, address(es|) of (the |)(home|house|receptor), (noise |)sensitive (receptor|site|use|land use), receptor (point|location|site), folks
     idle: >-
       (the|this|our) design, noise, sound, (traffic|highway|road) noise, traffic, outdoors, outdoor, exterior, outside, (in|from) (the|my|our) (yard|backyard|back yard),
-      (during |)(the |)(peak|worst|loudest|rush) hour, during (the peak|recess), at (recess|rush hour), hourly, (because of|due to|from|by) the (project|widening), study area, energy, fractional( ones|), status, near, by the
+      (during |)(the |)(peak|worst|loudest|rush) hour, during (the peak|recess), at (recess|rush hour), hourly, (because of|due to|from|by) the (project|widening), study area, (whole|entire) (street|block), energy, fractional( ones|), status, near, by the
     homes: [home, house, household, residence, family]
     foreign: truck source, source height, changed, better (value|deal|buy)
     shown: [dwellings, existing, build, with_barrier, reduction, impacted, benefited]
@@ -207,12 +207,13 @@ tables:
       "operation:mean field:level": typical (noise |sound |)level
       "operation:mean field:increase": typical (noise |)increase
       "ask field:wall_distance": how far (back |)(behind|from) the (wall|barrier|berm)
-      "unknown": (most|least) (common|frequent), wall (face|area)
+      "field:increase compare:>= cardinal:10 unit:decibel": double digit (increase|rise|jump)
+      "unknown": (most|least) (common|frequent), wall (face|area), (biggest|largest|smallest) (wall|barrier), how much (land|space|right of way), sta (range|limit)
       "ask": how (big|large) (of |)(a|an)
       "not is:first_row thing": (back|rear) (house|home|receptor|receiver|ones)
       "operation:compare": (flip|switch|change status|change state)( to| into|)
       "operation:count is:benefited": how many (ballot|survey|voter)( go out| (do|will|would) we (need|send|mail)( out|)| (will|would|are) we (be |)(sending|mailing)( out|)|)
-      "verb is:benefited": (take|takes) care of, change (anything|much)( for| at|), do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
+      "verb is:benefited": (are|is|get|be) (mitigated|abated|addressed), (take|takes) care of, change (anything|much)( for| at|), do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
       "verb  is:benefited": (get|gets|getting) (anything|something|any (help|relief|benefit))( out of (it|this|that)| from (it|this)|)
       "not verb is:benefited": (get|gets|getting) (nothing|no (help|relief|benefit))( out of (it|this|that)|)
       "not  verb is:benefited": (end|ends|wind) up with nothing
@@ -221,7 +222,7 @@ tables:
       "is:impacted degree:>": (hit|hits|hurt) more
       "is:impacted degree:<": (hit|hits|hurt) (fewer|less)
       "verb is:impacted": (the |this |)(project|highway|road) (impact|affect)
-      "is:impacted not is:benefited": (left|leave|leaving) with nothing, (left|leave|leaving) (out|behind|unprotected), unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated|unaddressed) impact, impact (remain|go|are|stay) (unaddressed|unmitigated|unabated)
+      "is:impacted not is:benefited": (left|leave|leaving) with nothing, (left|leave|leaving) (out|behind|unprotected), unprotected, (miss|missing|lose|losing) out, (unmitigated|unabated|unaddressed) impact, impact (remain|go|are|stay|are left|left) (unaddressed|unmitigated|unabated)
       "not is:reaches_goal": (miss|fail|short of|below|under) (the |)(noise reduction |)(design |)goal
       "is:benefited": (need to |)(get|gets|receive|getting) a (ballot|vote|say), (need|have) to (send|mail) (a |)ballot to, (send|mail) (a |)ballot to, we (ballot|poll|survey), (eligible|entitled|get|gets) to vote, voter, (can|may) vote
       "operation:list those": which ones, (list|show|name) them, who are they, which are they, which are those
@@ -363,7 +364,7 @@ tables:
         opposite: >-
           (for which |where |with |)no (wall|barrier|abatement|mitigation) (is |was |)(proposed|recommended|planned|provided), (get|gets|getting|(stuck|left) with) no (wall|barrier|abatement|mitigation), (stuck|left|go) without a (wall|barrier)
         words: >-
-          (get|gets|getting|receive|have|qualify for) (a|the|any) (noise |sound |)(wall|barrier|berm|fence), be a (wall|barrier), (building|build|putting up) (anything|something|a wall),
+          (get|gets|getting|receive|have|qualify for|eligible for|in line for) (a|the|any) (noise |sound |)(wall|barrier|berm|fence), be a (wall|barrier), (building|build|putting up) (anything|something|a wall),
           (wall|barrier) (planned|proposed|recommended|coming|going up) (for|at|on), behind (a|the) recommended (wall|barrier)
       verdict: {label: verdict, groups: true}
       unstudied:
@@ -456,6 +457,7 @@ tables:
         when: {after: still_at_criterion, before: at_criterion, future: at_criterion, existing: impacted_today, now: impacted_today, no_build: impacted_no_build, amount: from_impact}
         words: >-
           (approach|approaching) (or (exceed|exceeding) |)(the |their |its |)(nac|criterion|criteria), (over|above|exceed|past) (the |their |its |)(noise |legal |impact |state |federal |)(limit|threshold|line|standard),
+          (over|above|exceed) the (legal|allowed|allowable|acceptable|permitted) (noise |)level,
           too (loud|noisy)
         opposite: (under|below|within) (the |their |its |)(noise |legal |impact |)(limit|threshold|standard)
       still_at_criterion:
@@ -654,7 +656,7 @@ tables:
     phrases:
       "aspect:structure": (on |over |across |)(the |a |)(river |)(bridge|structure|overpass|viaduct)( deck| mounted| portion| part| section|), (over|across) the (river|creek|stream)
       "field:start_station field:end_station": >-
-        (start|begin|beginning) (and|/|to) (end|stop|finish)( station|), station (limit|range), stationing, station, (limits|extent|extents|location) of, where (is|will|does) the wall (go|be)
+        (start|begin|beginning) (and|/|to) (end|stop|finish)( station|), (station|sta) (limit|range), stationing, station, (limits|extent|extents|location) of, where (is|will|does) the wall (go|be)
       "field:length field:shortest field:tallest field:face": dimension, size, how big, how large, quantities, takeoff
       "field:overrun_start field:overrun_end": >-
         (extend |run |go |carry |)(past|beyond) the (last|end|first and last|outermost|first) (house|home|receptor|receiver|residence)( on each end| at each end|), overhang, overrun, end extension
@@ -663,11 +665,15 @@ tables:
       "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
       "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
       "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
-      "unknown": top (of (the |)(wall|barrier) |)elevations, tow elevations, (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
+      "unknown": at (station|sta), top (of (the |)(wall|barrier) |)elevations, tow elevations, (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
       "operation:sum field:cost": all in (number|figure)
       "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
       "compare:<=": (fit |)inside( of|), fit (in|within|under)
       "ask:which field:side": (which|what) side of the (road|highway|freeway|parkway|interstate)
+      "operation:max field:face thing": (biggest|largest) (wall|barrier)
+      "operation:min field:face thing": smallest (wall|barrier)
+      "operation:share field:cost": how much of the (total |)(cost|money|bill)
+      "ask field:footprint": how much (land|space|right of way)( (does|will|would) (it|the wall|the berm) (take|need)( up|)|)
       "field:face": area, wall face( (are|is) we (buying|building)|), square yard
       "ask thing field:face": how much (wall|barrier) (face|area|surface)( (are|do|will) we (buy|build|need)|)
       "field:mean_height": typical (wall |barrier |)height
@@ -748,7 +754,7 @@ tables:
         needs_wall: true
         when: {ends: end_heights, structure: structure_height, max: tallest, min: shortest, mean: mean_height}
         shown: [shortest, tallest, mean_height]
-        words: how (tall|high), (wall |barrier |berm |)height, tall, high, height range, range of (wall |)height
+        words: how (tall|high), (wall |barrier |berm |)height, ht, hgt, tall, high, height range, range of (wall |)height
         over: taller
       tallest: &tallest {label: greatest height, measure: length, needs_wall: true, most: "tallest", words: "(high|tallest|highest) (point|part|spot), at its (tallest|highest)"}
       shortest: {label: least height, measure: length, needs_wall: true, words: "(low|lowest|shortest) (point|part|spot), at its (lowest|shortest)"}
@@ -783,9 +789,10 @@ tables:
       continuous: {label: continuous, denied: not continuous, measure: flag, needs_wall: true, shown: [continuous, openings], words: "continuous, unbroken, (one|a single) (piece|run)"}
       panels: {label: built panels, measure: count, adds: true, words: panel count}
       line_length: {label: length of the line studied, measure: length, words: "(line|alignment) length, length of the (line|alignment)"}
-      material: {label: material, groups: true, words: "material, made (of|from|out of), built (of|from)", absent: The study names no material.}
+      material: {label: material, groups: true, words: "material, made (of|from|out of), built (of|from), be (concrete|wood|wooden|brick|steel|masonry)", absent: The study names no material.}
       kind: {label: kind, groups: true, words: "wall or (a |)berm, berm or (a |)wall, (type|kind) of (wall|barrier)"}
       absorptive: {label: absorptive, denied: reflective, measure: flag, value: $nrc > 0, shown: [absorptive, nrc], words: "absorptive, absorbing", opposite: reflective}
+      thickness: {label: thickness, words: "thick, thickness, how thick", absent: "The study gives no thickness, which is set in the structural design."}
       nrc: {label: noise reduction coefficient, measure: count, words: "nrc, noise reduction coefficient"}
       fill:
         label: volume of fill
@@ -858,6 +865,7 @@ tables:
         words: >-
           recommended, pass, passes, qualify, qualifies, feasible and reasonable, reasonable and feasible, warranted, justified,
           (get|getting|gets) (a |)(wall|barrier), likely to be built, (make|makes|made) (it|the cut), a go
+        opposite: (has|have|get|gets|with) no (wall|barrier|abatement), (go|goes|left) without( a wall|)
       fails:
         {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: *tests,
          when: {amount: margins}, words: "fail, failing, rejected"}
@@ -953,7 +961,7 @@ tables:
           (cost|price|dollar|$|how much) (per|for each|/|a) (receptor|dwelling|home|receiver|residence|house|household|apartment|unit|family|door), cpbr, cpb, bang for (the|our|your) buck, cost effectiveness, cost benefit( ratio| index|), (benefit (to |/ |)cost|cost (to|/) benefit) ratio,
           per (benefited |)(home|house|household|receptor|dwelling|residence|apartment)
         most: least cost effective, worst (value|deal|buy|bang for (the|our|your) buck), least efficient
-        least: most cost effective, (best|most) (value|deal|buy|bang for (the|our|your) buck), most efficient, best value for (the |)money
+        least: most cost effective, (best|most) (value|deal|buy|bang for (the|our|your) buck|(benefit|good) (per|for the) dollar), most efficient, best value for (the |)money
         under: more cost effective, better (value|deal|buy)
       cost_per_decibel:
         {label: cost per decibel per benefited dwelling, measure: money, value: $cost / $per_benefited / $mean_reduction, weight: benefited, needs_wall: true,

@@ -296,7 +296,8 @@ class Answer(Selection):
         )
         adding = [self.fields[key] for key in query.fields if self.fields[key].adds and len(rows) > 1 and not query.top]
         mixed = not self.totals and len({self.is_rejected(row) for row in rows}) > 1
-        for name in () if mixed or query.table.key == "scenario" else (names := [*{it.get("scenario"): 0 for it in rows}]):
+        names = dict.fromkeys(row.get("scenario") for row in rows)
+        for name in () if mixed else names:
             own = [row for row in rows if row.get("scenario") == name]
             totals = adding[: 1 if adding[3:] else None] * (len(own) > 1)
             lead += [f"{name}: " * (len(names) > 1) + self._stated("sum", each, own) for each in totals]

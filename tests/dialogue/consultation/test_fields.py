@@ -39,6 +39,11 @@ def site():
         ("how many dB short is R3 of being benefited", "R3:", "1.5 dB"),
         ("how much room is there under the cost limit", "W1:", "$13,000 for each benefited dwelling ($52,000 in all)"),
         ("what does that work out to per foot", "W1: cost $390.00 per ft", ""),
+        ("how far apart are R1 and R3", "R1 to R3: 320 ft", ""),
+        ("what percent of impacts are mitigated", "3 of 5 dwellings", ""),
+        ("cost per decibel per benefited receptor", "W1:", "$5,200"),
+        ("what's the margin at R2", "R2:", "impact starts 2.0 dB"),
+        ("what's the most frequent panel height", "Greatest number of panels: 2 (height 14)", ""),
         ("which panels got zeroed out", "1 of 4 panels", "panel 4"),
     ],
 )

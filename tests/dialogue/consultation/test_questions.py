@@ -159,7 +159,6 @@ def test_shares_by_vehicle_agree_with_a_run_of_that_class_alone(corridor):
         "please drop N2",
         "we measured 68.4 at N1",
         "use 10 dB for substantial increase",
-        "how far apart are N1 and N2",
     ],
 )
 def test_a_fact_or_an_order_is_no_query(corridor, line):
