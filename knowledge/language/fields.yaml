@@ -995,6 +995,7 @@ tables:
     words: (wall |barrier |)(panel|segment|section), piece, part of the (wall|barrier)
     idle: (noise |)(wall|barrier|berm), of (wall|barrier), (the|this|our) design, in front of, behind, opposite, by station, nearest( to|), closest to, near,
       between (adjacent |neighboring |)(panel|segment), adjacent, neighboring, from one to the next
+    foreign: how much of the (total |)(cost|money|bill)
     must_be_named: true
     shown: [start_station, height, length, face, cost]
     weight: length
