@@ -14,8 +14,10 @@ from china2.dialogue.replies import reasons
 from china2.dialogue.replies.glossary import define
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Reasons, Response, Turn
+from china2.dialogue.topics import grounds
+from china2.dialogue.topics.listener import TOLD_SINGLY
 from china2.judging.results import Reason
-from china2.report.text.blocks import text
+from china2.report.text.blocks import bullets, text
 from china2.report.text.result import reasons_list, verdict_line
 
 
@@ -43,8 +45,11 @@ def do_explain_impact(turn: Turn) -> Response:
 
 def do_explain_benefit(turn: Turn) -> Response:
     result, named, workspace = turn.result, turn.named_receptors, turn.workspace
+    if "design" not in workspace.barred and has_reductions(result) and len(named) > TOLD_SINGLY:
+        return Response([bullets(grounds.show_benefit(turn))], reasons.for_receptors(turn, named), levels_from=result)
     shown = named[: int(turn.setting("receptors_explained"))]
     parts: list[RenderableType] = [] if has_reductions(result) else [turn.line("why.no_wall_no_benefit")]
+    parts += [verdict_line(result)] * (result.proof.status == "impossible")
     found: list[Reason] = []
     for each in shown:
         if "design" in workspace.barred:
@@ -63,7 +68,12 @@ def do_explain_benefit(turn: Turn) -> Response:
 
 
 def do_explain_panel(turn: Turn) -> Response:
-    response = _told(reasons.for_panels(turn, turn.barrier.id, chosen_panels(turn)))
+    # "The first two panels" may be unbuilt ones, which is safe to explain though not to change.
+    barrier, numbers = turn.barrier, chosen_panels(replace(turn, cues=turn.cues - {"$from_end"}))
+    if len(numbers) > TOLD_SINGLY and list(numbers) == [at for at, it in enumerate(barrier.heights or (), 1) if it]:
+        response = Response(list(map(text, grounds.show_heights(replace(turn, slots={"barriers": [barrier.id]})))))
+    else:
+        response = _told(reasons.for_panels(turn, barrier.id, numbers))
     return replace(response, reasons=reasons.for_verdict(turn, turn.result), levels_from=turn.result)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from statistics import fmean
 
 from china2.core.phrases import in_runs, listed
@@ -23,31 +23,43 @@ def show_level_gap(turn: Turn) -> Iterator[str]:
 
 
 def _gap(turn: Turn, quantity: str) -> Iterator[str]:
-    """Two receptors set side by side: the two named, or else the least of those named against the area's greatest."""
-    named = turn.named_receptors
-    every = [it for it in turn.result.receptors if getattr(it, quantity) is not None]
-    every = sorted((it for it in every if it.dwellings or it in named), key=lambda it: getattr(it, quantity))
-    asked = [each for each in every if each in named]
-    if len(every) < 2 or (named and not asked):
+    """Two receptors side by side, with the figures that differ in the direction of the result."""
+    table = turn.knowledge.data(WORDS)["causes"]
+    every = [it for it in turn.result.receptors if it.dwellings or it in turn.named_receptors]
+    values = {each.id: value for each in every if (value := getattr(each, quantity)) is not None}
+    asked = sorted((each.id for each in turn.named_receptors if each.id in values), key=values.__getitem__)
+    if len(values) < 2 or (turn.named_receptors and not asked):
         return
-    less, more = (asked or every)[0], (asked if len(asked) == 2 else every)[-1]
-    if less is more:
-        yield words(turn, f"gap.{quantity}.most", name=more.id, value=getattr(more, quantity))
-        if quantity == "reduction":
-            return
-        less = every[-2]
-    high, low = figures.of_receptor(turn, more), figures.of_receptor(turn, less)
-    names = {"more": more.id, "less": less.id}
+    if len(asked) == 1 and values[asked[0]] == max(values.values()):
+        yield words(turn, f"gap.{quantity}.most", name=asked[0])
+    if len(asked) != 2 and (not asked or values[asked[-1]] - values[asked[0]] < table["spread"]):
+        peers = sorted((it for it in _peers(turn, asked[:1]) if it in values), key=values.__getitem__)
+        loud = quantity == "build" and asked and values[peers[-1]] - values[asked[0]] < table["spread"]
+        asked = [peers[0], asked[0]] if loud else [(asked or peers)[0], peers[-1]]
+    if asked[0] == asked[-1]:
+        return
+    found = {each.id: each for each in every}
+    low, high = (figures.of_receptor(turn, found[each]) for each in (asked[0], asked[-1]))
+    names = {"less": asked[0], "more": asked[-1]}
     causes = [
         words(turn, f"gap.causes.{name}", **names, high=high[name], low=low[name])
-        for name, least in turn.knowledge.data(WORDS)["causes"][quantity].items()
+        for name, least in table[quantity].items()
         if name in high and name in low
         if (high[name] - low[name]) * (1 if name == "unshielded" else turn.units.metres) / least >= 1
-    ]
+    ][: 1 if quantity == "reduction" and "unscreened" in low else None]
     told = words(turn, f"gap.{quantity}.told", **names, high=high[quantity], low=low[quantity])
-    slight = high[quantity] - low[quantity] < turn.knowledge.data(WORDS)["causes"]["slight"]
-    key = "gap.because" if causes else "gap.slight" if slight else "gap.alike"
-    yield f"{told} {words(turn, key, causes='; '.join(causes))}"
+    key = "because" if causes else "slight" if high[quantity] - low[quantity] < table["slight"] else "alike"
+    yield f"{told} {words(turn, f'gap.{key}', causes='; '.join(causes))}"
+
+
+def _peers(turn: Turn, names: Sequence[str]) -> list[str]:
+    """What a receptor is fairly set against: the other floors under it, or else those on its own floor."""
+    every = turn.study.receptors
+    own = next((each for each in every if each.id in names), None)
+    if own is None:
+        return [each.id for each in every]
+    below = [each.id for each in every if (each.x, each.y) == (own.x, own.y) and each.height <= own.height]
+    return below if len(below) > 1 else [each.id for each in every if (each.floor or 1) == (own.floor or 1)]
 
 
 def show_alternatives(turn: Turn) -> Iterator[str]:
@@ -60,7 +72,8 @@ def show_alternatives(turn: Turn) -> Iterator[str]:
     names = asked if len(asked) > 1 else every
     for each in (it for it in focus.project.scenarios if it.id in names):
         inputs = [words(turn, "alternative.traffic", factor=each.traffic_factor)] * (each.traffic_factor != 1)
-        inputs += [words(turn, "alternative.own", what=it.replace("_", " ")) for it in each.changes]
+        own = [it for it in each.changes if it not in ("barriers", "wishes")]  # A design is stored as such a change.
+        inputs += [words(turn, "alternative.own", what=it.replace("_", " ")) for it in own]
         inputs += [words(turn, "alternative.own", what="levels")] * bool(each.levels or each.saved_run)
         inputs += [words(turn, "alternative.acquires", names=each.acquired)] * bool(each.acquired)
         yield from [f"{each.id} {listed(inputs)}."] * bool(inputs)

@@ -12,6 +12,7 @@ from china2.core.phrases import figure, in_runs, some_names
 from china2.dialogue.replies.glossary import Figures, figures_of
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Turn
+from china2.dialogue.topics.catalog import WORDS
 from china2.dialogue.topics.listener import TOLD_SINGLY as TOLD_SINGLY
 from china2.dialogue.topics.listener import place_of, wall_opposite
 from china2.judging.results import ReceptorResult, counted
@@ -37,9 +38,11 @@ def of_area(turn: Turn) -> Figures:
     homes = counted(result.receptors)
     speeds = [flow.speed for road in study.roadways for flow in road.traffic.values() if flow.volume]
     upstairs = [each.id for each in study.receptors if (each.floor or 1) > 1]
+    stacks = {(each.x, each.y) for each in study.receptors if each.id in upstairs}
+    below = [it.id for it in study.receptors if (it.x, it.y) in stacks and it.id not in upstairs]
     groups = {
         "upstairs": [each for each in homes if each.id in upstairs],
-        "downstairs": [each for each in homes if each.id not in upstairs],
+        "downstairs": [each for each in homes if (each.id in below if below else each.id not in upstairs)],
         "front": [each for each in homes if each.first_row],
         "back": [each for each in homes if each.first_row is False],
     }
@@ -82,6 +85,8 @@ def of_area(turn: Turn) -> Figures:
         "materials": tuple(dict.fromkeys(each.material for each in study.proposed if each.material)),
         "options": tuple(dict.fromkeys(figure(it) for each in study.proposed for it in each.options if it)),
         "extras": tuple(f"{it.what} (${it.cost:,.0f})" for each in study.proposed for it in each.extra_costs),
+        "system": tuple(study.built) if len(study.built) > 1 else None,
+        "still_over": some_names([it.id for it in homes if it.severity_with_barrier in ("moderate", "severe")]),
         "min_runs": _span(each.min_run for each in study.proposed if each.min_run),
         "end_heights": _span(each.end_height for each in study.proposed if each.end_height),
         "policy_source": study.policy.source or None,
@@ -137,23 +142,31 @@ def of_receptor(turn: Turn, home: ReceptorResult) -> Figures:
         ranking = turn.prepared.ranked_panels(study.heights, home.id)
         figures |= {"around": ranking.unshielded, "over": 1 - ranking.unshielded}
         figures["unshielded"] = ranking.unshielded * 10 ** (-home.reduction / 10)
+        if figures["unshielded"] > turn.knowledge.data(WORDS)["causes"]["unscreened"]:
+            figures["unscreened"] = (home.id,)
         figures["top_panel"] = tuple(each.name for each in ranking.panels if each.height)[:1]
     figures["opposite"] = (wall_opposite(study, home.id) or (None, None))[1]
     return _present(figures | _beside_wall(study, row))
 
 
 def _beside_wall(study: Study, row: int) -> Figures:
-    """How far a receptor is from the line of the nearest built wall, and inside or beyond that wall's nearer end."""
-    found = []
-    for barrier in (each for each in study.proposed if each.id in study.built):
+    """How far a receptor is from the line of the nearest built wall, and inside or beyond that wall's nearer end.
+
+    Where two walls meet there is no end, and the end of the other is not measured.
+    """
+    walls, found = [each for each in study.proposed if each.id in study.built], []
+    built = {each.id: [at for at, height in enumerate(each.heights or ()) if height] for each in walls}
+    ends = {each.id: (built[each.id][0], built[each.id][-1] + 1) for each in walls}
+    corners = Counter(tuple(each.points[at][:2]) for each in walls for at in ends[each.id])
+    for barrier in walls:
         along, aside = (float(each[row]) for each in receptor_stations(study, barrier))
-        posts, built = stations(barrier), [at for at, height in enumerate(barrier.heights or ()) if height]
-        inside = min(along - posts[built[0]], posts[built[-1] + 1] - along)
-        found.append((math.hypot(aside, min(inside, 0)), aside, inside))
+        posts, (first, last) = stations(barrier), ends[barrier.id]
+        inside, end = min((along - posts[first], first), (posts[last] - along, last))
+        found.append((math.hypot(aside, min(inside, 0)), aside, inside, corners[tuple(barrier.points[end][:2])] > 1))
     if not found:
         return {}
-    _, aside, inside = min(found)
-    return {"to_wall": aside, "inside_end" if inside >= 0 else "beyond_end": abs(inside)}
+    _, aside, inside, joined = min(found)
+    return {"to_wall": aside, "inside_end" if inside >= 0 else "beyond_end": None if joined else abs(inside)}
 
 
 def _range(values: Iterable[float | None]) -> Range | None:

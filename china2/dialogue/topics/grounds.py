@@ -11,7 +11,7 @@ from china2.dialogue.replies.result_diff import has_reductions, verdict_in_words
 from china2.dialogue.session.turn import Turn
 from china2.dialogue.topics.catalog import words
 from china2.dialogue.topics.listener import TOLD_SINGLY, named
-from china2.judging.results import REJECTED, Reason
+from china2.judging.results import REJECTED, Reason, ReceptorResult
 from china2.site.plan import receptor_stations, stations
 from china2.study.model import Barrier
 from china2.study.panels import post_stations, station_name
@@ -92,7 +92,9 @@ def show_heights(turn: Turn, *, lowest: bool = False) -> Iterator[str]:
         likely += [_nearest(turn, barrier, list(own))] if turn.named_receptors else []
         likely += [(min if lowest else max)(inner, key=own.__getitem__)]
         told = [_why_panel(turn, barrier, number) for number in asked[:TOLD_SINGLY] or likely[:1]]
-        yield " ".join([words(turn, "wall.heights", barrier=barrier.id, span=span), *told]).strip()
+        yield " ".join(
+            [words(turn, "wall.heights", barrier=barrier.id, span=span, most=max(barrier.options)), *told]
+        ).strip()
     yield from [] if _walls(turn) else [words(turn, "wall.none")]
 
 
@@ -142,9 +144,24 @@ def show_benefit(turn: Turn) -> Iterator[str]:
     """Whether the named receptors are benefited, and if not, the wall that it would take. Of a street, its worst."""
     asked, workspace = turn.named_receptors, turn.workspace
     seconds = min(workspace.time_limit, turn.setting("seconds_to_explain"))
-    for each in named(turn) or sorted(asked, key=lambda it: it.reduction or 0)[:1]:
+    if asked and turn.result.verdict in REJECTED:
+        yield from show_decision(turn)
+    if asked and not named(turn):
+        helped, least = listed(in_runs(it.id for it in asked if it.benefited), 4), min(asked, key=_reduction).id
+        yield words(turn, "street" if helped else "street_none", names=helped, count=len(asked), least=least)
+    for each in named(turn) or sorted(asked, key=_reduction)[:1]:
         found = api.why(turn.result, each.id, wishes=turn.work.wishes, time_limit=seconds, prepared=turn.prepared)
         yield from filter(None, [" ".join(reason.text for reason in found)])
+
+
+def _reduction(home: ReceptorResult) -> float:
+    return home.reduction or 0.0
+
+
+def show_unserved(turn: Turn) -> Iterator[str]:
+    """Why a recommended wall does not benefit the named receptors, if it benefits none of them."""
+    if turn.result.verdict == "recommended" and not any(each.benefited for each in turn.named_receptors):
+        yield from show_benefit(turn)
 
 
 def show_votes_needed(turn: Turn) -> Iterator[str]:
@@ -177,9 +194,9 @@ def show_site_limits(turn: Turn) -> Iterator[str]:
 
 
 def show_roads(turn: Turn) -> Iterator[str]:
-    """The share of each roadway in the sound at the named receptors, with no wall."""
-    energy = turn.prepared.roadway_energy() if named(turn) else None
-    for home in named(turn):
+    """The share of each roadway in the sound at the named receptors, or at the loudest, with no wall."""
+    energy = turn.prepared.roadway_energy()
+    for home in named(turn) or sorted(turn.named_receptors or turn.result.receptors, key=lambda it: it.build or 0)[-1:]:
         if energy is not None and (row := energy[turn.result.receptors.index(home)]).sum() > 0:
             ranked = sorted(zip(row / row.sum(), (each.id for each in turn.study.roadways), strict=True), reverse=True)
             shares = listed([f"{road} ({share:.0%})" for share, road in ranked], 4)
@@ -199,7 +216,8 @@ def show_ends(turn: Turn) -> Iterator[str]:
         along = [it for it in receptor_stations(turn.study, barrier)[0][served].tolist() if math.isfinite(it)]
         if along:
             cut[barrier.id], over = _cut_to(barrier, min(along), max(along))
-            yield words(turn, "ends.runs", barrier=barrier.id, start=over[0], end=over[1])
+            if any(over) or len(_walls(turn)) == 1:
+                yield words(turn, "ends.runs", barrier=barrier.id, start=over[0], end=over[1])
     if cut == turn.study.heights or not turn.prepared.can_model_walls:
         yield from [words(turn, "ends.no_overrun" if _walls(turn) else "wall.none")] * (cut == turn.study.heights)
         return
@@ -244,7 +262,8 @@ def show_close_calls(turn: Turn) -> Iterator[str]:
 
 
 def show_cost_items(turn: Turn) -> Iterator[str]:
-    for barrier in (each for each in turn.result.barriers if each.area and each.cost and each.length):
+    priced = [each for each in turn.result.barriers if each.area and each.cost and each.length]
+    for barrier in sorted(priced, key=lambda each: each.id not in turn.slots.get("barriers", ())):
         items = tuple(f"{dollars(each.cost)} ({each.what})" for each in barrier.cost_items) or dollars(barrier.cost)
         size = {"size": barrier.area, "long": barrier.length, "tall": barrier.area / barrier.length}
         rate = (barrier.cost or 0) / barrier.area
