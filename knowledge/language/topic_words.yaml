@@ -31,6 +31,8 @@ scales:
 # one with more, less the figure at the other. Lengths are in meters.
 causes:
   slight: 1   # dB; a smaller difference needs no cause
+  spread: 1   # dB; a street that differs less within itself is set against another place
+  unscreened: 0.9   # with this share of the road's sound passing it, a wall does not stand in front of a receptor
   reduction: {unshielded: -0.02, ear: -1, to_wall: -6, opposite: 0.5}
   build: {setback: -3, ear: 1, over_road: 1.5}
 
@@ -58,15 +60,17 @@ say:
       To pass the cost test, this wall would have to benefit {needed:g} dwellings instead of {have:g}, or give the same benefits
       with {cut:.0%} less.
   roads: "With no wall, the sound at {name} comes from {shares}."
+  street: "Of those {count} receptors, the wall benefits {names}; {least} gets least."
+  street_none: "The wall benefits none of those {count} receptors; {least} gets least."
   gap:
     reduction:
       told: "{less} gets {low:.1f} dB from the wall, where {more} gets {high:.1f}."
-      most: "{name} does get the most of any receptor here."
+      most: "{name} gets the most from the wall of any receptor here."
     build:
       told: "With no wall, {more} hears {high:.1f} dBA and {less} hears {low:.1f}."
       most: "{name} is the loudest receptor here."
     because: "What differs: {causes}."
-    slight: That is too little to hear, and they stand much alike.
+    slight: That is too little to hear.
     alike: Their distances and heights do not account for it, which leaves the ground, shielding, or levels that the study gives.
     causes:
       unshielded: "{low:.0%} of the road's sound reaches {less} around the wall, against {high:.0%} at {more}"
@@ -99,11 +103,11 @@ say:
     benefited: A ballot that is not returned counts as not in favor.
   wall:
     none: No wall has been given or designed here.
-    heights: "{barrier} is {span} {length} high."
+    heights: "{barrier} is {span} {length} high, of {most:g} allowed."
     left_out: "{barrier} runs from station {start} to {end}, and leaves out {count:panel|panels} {panels}."
     other_height: >-
-      At {height:g} {length} throughout, {barrier} would benefit {then:g} {then:dwelling|dwellings} against {now:g} now, and its
-      area would change by {change:+.0%}. The verdict would be: {verdict}.
+      With {barrier} at {height:g} {length} throughout, {then:g} {then:dwelling|dwellings} would benefit, against {now:g} now,
+      and the area would change by {change:+.0%}. The verdict would be: {verdict}.
     line_starts: It starts where the study's line starts.
     line_ends: It stops where the study's line ends.
     decision: >-

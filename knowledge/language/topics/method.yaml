@@ -723,3 +723,23 @@ topics:
     then: >-
       "what if the speed is 75" shows the effect.
     source: 23 CFR 772.9(d)
+
+  how_level:
+    title: How was the level at a place worked out?
+    keys: how level calculate, level come from, how predict level, how get level
+    lines: >-
+      how was the level at the home derived | where does the number for the home come from | how did you get 70 dBA at the home |
+      walk me through the prediction at the home | how is the future level calculated | what goes into the build level | how do
+      you know how loud it will be | show the working for the level at the home
+    shows: roads
+    at:
+      - >-
+        {place}: {build:.1f} dBA, at {setback:,.0f} {length} from the road with the ear {ear:g} {length} up. || {place}:
+        {build:.1f} dBA.
+    here:
+      - >-
+        The {model} model used {volume:,.0f} vehicles an hour at {speeds} {speed_unit}, over {ground} ground. || The levels are
+        given in the study, and not modeled here.
+    because: >-
+      Each class of vehicle has a level at 50 ft (15 m) for its speed. The model scales that by the volume, takes off distance,
+      ground and shielding for each piece of road, and adds the energies. A level that the study gives is used as given.

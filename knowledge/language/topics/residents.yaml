@@ -91,7 +91,7 @@ topics:
       roadside levels. Long exposure to lower traffic noise is linked to annoyance, poor sleep and heart disease, and the highway
       criteria are about speech, not health. Ask a doctor about your own case.
     shows: levels
-    source: NIOSH's recommended limit (1998); WHO, Environmental Noise Guidelines (2018)
+    source: NIOSH's recommended exposure limit; WHO, Environmental Noise Guidelines for the European Region (2018)
 
   other_hours:
     title: How loud will it be at night?

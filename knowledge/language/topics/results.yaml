@@ -34,7 +34,7 @@ topics:
       street left out
     over: explain
     scope: rejected
-    shows: verdict
+    shows: unserved, verdict
 
   why_recommended:
     title: Why is the verdict what it is?
@@ -62,7 +62,9 @@ topics:
       understand the decision on the wall | explain the result for the wall | why does our street qualify | why is the wall
       justified | how was the wall found feasible and reasonable | what is the wall passing on
     over: explain
-    shows: verdict
+    shows: unserved, verdict
+    here:
+      - "{system} are judged together, as one wall."
 
   why_them_not_us:
     title: Why do some places get a wall and others not?
@@ -92,7 +94,7 @@ topics:
       the home doesn't | why did they get picked over us
     over: explain, explain_verdict, explain_benefit
     scope: all
-    shows: decision
+    shows: decision, unserved
     because: >-
       Every area is put to the same tests, and home values play no part. A wall for a few scattered homes costs about as much as
       one for many, so it usually fails on cost.
@@ -181,6 +183,8 @@ topics:
         In category {category} an impact starts at {outdoor_threshold:g} dBA, or at a rise of {substantial:g} dB; the change here
         is {increase:+.1f} dB. || In category {category} an impact starts at {outdoor_threshold:g} dBA.
     unnamed:
+      - "{impacted:g} of {dwellings:g} dwellings are impacted."
+      - The first row will hear {levels_front:.1f} dBA and the rows behind it {levels_back:.1f}.
       - >-
         Under this policy a home is impacted from {home_threshold:g} dBA, which is {approach:g} dB under its criterion, or by a
         rise of {substantial:g} dB.
@@ -262,7 +266,8 @@ topics:
     over: explain_benefit, explain, show_levels, explain_impact
     shows: reduction_gap
     at:
-      - "{place} {place:gets|get} {reduction:.1f} dB, from {build:.1f} dBA to {with_barrier:.1f}."
+      - "{place} {place:gets|get} {reduction:.1f} dB, leaving {with_barrier:.1f} dBA."
+      - The wall hardly stands between {unscreened} and the road.
       - >-
         {place:It is|They are} {to_wall:,.0f} {length} from the wall's line and {inside_end:,.0f} {length} in from its nearer end.
         || {place:It is|They are} {beyond_end:,.0f} {length} beyond the wall's end. || {place:It is|They are} {to_wall:,.0f}
@@ -686,17 +691,23 @@ topics:
     lines: >-
       why is it still above 66 with the wall | is it OK that some homes remain impacted after abatement | does the wall have to
       get everyone below the limit | what happens to impacts that are not mitigated | what do we owe the homes with no wall | is
-      the criterion a design target | what about the impacted homes that don't benefit | how are unavoidable impacts documented
-      | how can the overall result be reasonable if impacts remain | the level with the wall is still 67, is that acceptable |
-      do we need to get them under the NAC | why recommend a wall that leaves homes over the limit | must every impacted home be
-      benefited | is it a problem that some get nothing | why are some homes still over the limit with the wall | how can it
-      pass when impacts remain | do we have to get everyone below 66 | why do impacts remain after abatement | is it acceptable
-      that the home is still impacted with the barrier | does the wall have to eliminate the impact
-    say: >-
+      the criterion a design target | what about the impacted homes that don't benefit | how are unavoidable impacts documented |
+      how can the overall result be reasonable if impacts remain | the level with the wall is still 67, is that acceptable | do we
+      need to get them under the NAC | why recommend a wall that leaves homes over the limit | must every impacted home be
+      benefited | is it a problem that some get nothing | why are some homes still over the limit with the wall | how can it pass
+      when impacts remain | do we have to get everyone below 66 | why do impacts remain after abatement | is it acceptable that
+      the home is still impacted with the barrier | does the wall have to eliminate the impact | why do impacts persist after
+      abatement
+    at:
+      - >-
+        {place} {place:goes|go} from {build:.1f} dBA to {with_barrier:.1f} with the wall; an impact starts at
+        {outdoor_threshold:g}.
+    here:
+      - "Even with the wall, these stay impacted: {still_over}."
+      - "Impacted, with no benefit from a recommended wall: {unabated}. || No impacted receptor is left without a benefit."
+    because: >-
       A wall need not end an impact. The criterion only says when abatement must be considered. A wall is judged by how much it
       takes off, and impacts that no feasible and reasonable measure abates are named in the environmental document.
-    here:
-      - "Impacted, with no benefit from a recommended wall: {unabated}. || No impacted receptor is left without a benefit."
     source: 23 CFR 772, table 1, and 772.13(g)
 
   why_missing:
@@ -774,19 +785,20 @@ topics:
     title: Why does one wall serve more homes, or cost more for each, than another?
     keys: cost differ, per home, density, spread out, scattered
     lines: >-
-      why's the cost per home so different between areas | why is one wall so much more expensive than the other | why is the
-      cost per benefited receptor so high | why does the small area need so much wall | why does it cost so much for just two
-      houses | why is this wall such a bargain | why do apartments do so well on cost | why does density matter | why does the
-      wall have more benefits than the wall when it's smaller | how does a shorter wall benefit more homes | why does the wall
-      have more benefits than the wall its smaller | why does the wall have such a different cost per home than the wall | why
-      is the per home cost so high on the third wall | why is the wall so cheap per unit | why is the wall so much better value
-      than the wall | why is the cost per benefit so much higher for the wall than for the wall | why is the wall so cheap per
-      home | why is one wall better value than the other | why does the smaller wall benefit more homes | why is the cost per
-      receptor so high on the wall | why does the apartment wall cost less per unit | explain the difference in cost per
-      benefited dwelling between the walls | why does it cost so much per house there | why is the wall more cost effective than
-      the other
+      why's the cost per home so different between areas | why is one wall so much more expensive than the other | why is the cost
+      per benefited receptor so high | why does the small area need so much wall | why does it cost so much for just two houses |
+      why is this wall such a bargain | why do apartments do so well on cost | why does density matter | why does the wall have
+      more benefits than the wall when it's smaller | how does a shorter wall benefit more homes | why does the wall have more
+      benefits than the wall its smaller | why does the wall have such a different cost per home than the wall | why is the per
+      home cost so high on the third wall | why is the wall so cheap per unit | why is the wall so much better value than the wall
+      | why is the cost per benefit so much higher for the wall than for the wall | why is the wall so cheap per home | why is one
+      wall better value than the other | why does the smaller wall benefit more homes | why is the cost per receptor so high on
+      the wall | why does the apartment wall cost less per unit | explain the difference in cost per benefited dwelling between
+      the walls | why does it cost so much per house there | why is the wall more cost effective than the other | why is the wall
+      so cheap per unit | why are the two walls different sizes
     scope: all
     here:
+      - "{system} are judged together, so they have one cost for each home."
       - >-
         {wall_length:,.0f} {length} of wall costs ${cost:,.0f} and benefits {benefited:g} of {dwellings:g} dwellings:
         ${cost_each:,.0f} each.
@@ -859,3 +871,38 @@ topics:
       An existing level is typed in, or modeled from an existing scenario. Without one, only the future level is tested, so a
       substantial increase could be missed.
     source: 23 CFR 772.11(a) and (f)
+
+  several_walls:
+    title: Why are there several walls here, and what is each for?
+    keys: why three walls, why two walls, why separate wall, why need bridge wall, not one wall
+    lines: >-
+      why is it three walls and not one | why two separate barriers | why do we need the bit on the bridge at all | what is the
+      bridge wall for | why is the barrier split into pieces | can't it be one continuous wall | what does the short wall
+      contribute | does the home depend on the bridge wall
+    shows: heights
+    here:
+      - "{system} are judged together, as one wall."
+    because: >-
+      The study draws the lines, and starts a new barrier where the footing, the price or the limits change, as on a bridge. Each
+      is built only where it closes a path that some receptor needs closed.
+
+  diminishing:
+    title: Why does more height buy so little?
+    keys: diminishing, more height little, taller little, taller not help, plateau
+    lines: >-
+      how come more height buys so little past 14 ft | why doesn't a taller wall help much | why do the gains flatten out | why
+      does the reduction plateau | is there a point of diminishing returns | how many dB does each extra foot buy | why can't a
+      wall get rid of all the noise | what is the most that a wall can do
+    shows: other_height
+    at:
+      - >-
+        {place} {place:gets|get} {reduction:.1f} dB, and {around:.0%} of what is still heard comes around the wall, where height
+        does nothing.
+    unnamed:
+      - The benefited get {gains} dB now.
+    because: >-
+      A wall takes off about 5 dB once it hides the traffic, and then only about 1 dB for each 2 ft (0.6 m) more. Sound that comes
+      around the ends is untouched by height, and soon dominates.
+    then: >-
+      "table of uniform heights" gives each height.
+    source: "FHWA, Highway Traffic Noise: Analysis and Abatement Guidance (2011)"

@@ -68,8 +68,9 @@ topics:
       apply for a wall some other way | will this be looked at again | is there a waiting list for walls | what is the difference
       between Type I and Type II
     say: >-
-      An agency need not come back unless another Type I project is planned. Federal money cannot fund a retrofit where a wall was
-      already found not feasible or not reasonable. Ask the agency whether it has a program of its own.
+      An agency need not come back unless another Type I project is planned. Federal money can fund a retrofit only along land
+      developed before the highway came, and not where a wall was already found not feasible or not reasonable. Ask the agency
+      whether it has a program of its own.
     define: Type II project
     source: 23 CFR 772.7 and 772.15(b)
 
@@ -387,9 +388,9 @@ topics:
       to chip in | will this come out of our pocket | will residents be billed for the wall | is the wall federally funded |
       will my taxes go up to pay for it | is there an assessment on homeowners | what is the state's share
     say: >-
-      A wall that is feasible and reasonable is a cost of the highway project, eligible for federal aid like the rest of it, and
-      the neighbors are not asked to pay. This study holds no funding plan, so I cannot give the shares.
-    source: 23 CFR 772.13(j) and 772.15(a)
+      A wall that is feasible and reasonable is a cost of the highway project, and the neighbors are not asked to pay. Federal aid
+      covers the same share as for the rest of the highway, and the agency pays the remainder. This study holds no funding plan.
+    source: 23 CFR 772.15(a) and (c)
 
   other_standards:
     title: How does this relate to HUD's, OSHA's or local limits?
@@ -473,7 +474,7 @@ topics:
       Three things, all together: the views of the benefited owners and tenants, a cost within the agency's allowance, and its
       design goal of 7 to 10 dB. Optional factors, such as the date of development, may not alone rule a wall out.
     policy: design_goal, cost.max_area_per_benefited, cost.max_cost_per_benefited, vote
-    source: 23 CFR 772.13(d)(2)
+    source: 23 CFR 772.13(d)(2)(iv) and (v)
 
   approach_meaning:
     title: What counts as "approaching" the criterion?
@@ -483,6 +484,8 @@ topics:
       criterion is approaching it | why 66 and not 67 | is approach always 1 dB | who sets the approach level | how does the
       state define approach | why is 66 an impact when the criterion is 67 | remind me, is approach 1 db or 2 below the nac
     over: define
+    at:
+      - "{place} will hear {build:.1f} dBA, where an impact starts at {outdoor_threshold:g}."
     here:
       - >-
         Under the {policy} policy a level within {approach:g} dB of the criterion approaches it, so a home, whose criterion is
