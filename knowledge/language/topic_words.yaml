@@ -90,7 +90,7 @@ say:
     lost: "No longer impacted: {names}."
     wall: "Under {name} the wall costs ${cost:,.0f} and benefits {benefited:g} ({verdict})."
     verdict: "Under {name}: {verdict}."
-    undesigned: No wall is designed under {name} yet.
+    undesigned: No wall is designed under {name} yet, so the walls cannot be compared.
   vote:
     no_wall: No wall is recommended, so there is no vote.
     needed: "If each of the {voters:g} benefited dwellings casts one ballot, it takes {needed:g} in favor."

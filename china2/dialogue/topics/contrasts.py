@@ -80,6 +80,8 @@ def show_alternatives(turn: Turn) -> Iterator[str]:
     parts = [part for name in names for part in parts_of(turn, [name], [focus.area])]
     for other in parts[1:]:
         yield " ".join(_against(turn, parts[0].result, other.result, first=parts[0].scenario, other=other.scenario))
+    if undesigned := tuple(it.scenario for it in parts if it.result.verdict == "undecided" and not it.result.area):
+        yield words(turn, "alternative.undesigned", name=undesigned)
 
 
 def _against(turn: Turn, base: Result, result: Result, **names: str | None) -> Iterator[str]:
@@ -94,7 +96,9 @@ def _against(turn: Turn, base: Result, result: Result, **names: str | None) -> I
     for key, now in (("gained", True), ("lost", False)):
         if changed := in_runs(new.id for old, new in pairs if new.impacted is now and old.impacted is (not now)):
             yield words(turn, f"alternative.{key}", names=listed(changed))
+    if any(each.verdict == "undecided" and not each.area for each in (base, result)):
+        return
     for name, each in zip(names.values(), (base, result), strict=True):
         wall = {"cost": each.cost, "benefited": each.counts.benefited, "verdict": verdict_in_words(turn, each)}
-        key = "wall" if each.area and each.cost else "undesigned" if each.verdict == "undecided" else "verdict"
+        key = "wall" if each.area and each.cost else "verdict"
         yield words(turn, f"alternative.{key}", name=name, **wall)

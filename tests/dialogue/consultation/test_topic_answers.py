@@ -3,8 +3,11 @@
 from dataclasses import replace
 
 import pytest
+import yaml
 
+import china2
 from china2.core.knowledge import BUILT_IN
+from china2.dialogue.conversation import Conversation
 from china2.dialogue.exchange import one_request
 from china2.dialogue.topics.answers import answer
 from china2.dialogue.topics.catalog import load_topics
@@ -85,9 +88,10 @@ def test_a_failed_cost_test_is_given_as_the_dwellings_needed(talk_about, street)
     assert "benefit 6 dwellings instead of 4" in told(talk_about(data), "make_it_pass")
 
 
-def test_alternatives_are_set_side_by_side(talk_about, street):
+def test_alternatives_are_set_side_by_side(street, tmp_path):
     scenarios = [{"id": "Alt 1"}, {"id": "Alt 2", "traffic_factor": 2, "acquired": ["R1"]}]
-    said = told(talk_about(street(scenarios=scenarios)), "alternatives_differ")
+    (tmp_path / "project.yaml").write_text(yaml.safe_dump(street(scenarios=scenarios)))
+    said = told(Conversation(china2.load_study(tmp_path / "project.yaml")), "alternatives_differ")
     assert "Alt 2 has 2 times the file's traffic and acquires R1." in said
     assert "levels move by +3.0 dB on average" in said
 
