@@ -179,6 +179,8 @@ class Scope:
         """In "cap Alder at 16 and Ferry at 12", the stretches that are about other areas. The verb stays."""
         tokens, starts = self.names.tokens, [run[0].start for run in runs]
         starts = [start - (index > 0 and tokens[start - 1].text == "the") for index, start in enumerate(starts)]
+        if len(runs) > 1 and starts[0]:  # "set Alder to 14 and set Ferry to 12"
+            starts[1:] = [start - (tokens[start - 1].text == tokens[starts[0] - 1].text) for start in starts[1:]]
         if len(runs) < 2 or any(tokens[start - 1].text not in ("and", ",") for start in starts[1:]):
             return []
         ends = [start - 1 - (tokens[start - 2].text == ",") for start in starts[1:]] + [len(tokens)]

@@ -11,6 +11,7 @@ from china2 import api
 from china2.core.errors import InputError
 from china2.core.phrases import dollars
 from china2.dialogue.handlers.design import aim_asked, redesign, with_ruled_out
+from china2.dialogue.jobs.words import JOBS
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.catalog import load_tables
 from china2.dialogue.questions.terms import Line
@@ -51,7 +52,8 @@ def budget_in(turn: Turn, line: str, understanding: Understanding) -> float | No
     sums = [
         each.value for each in Line.of(turn, line).terms(load_tables(turn.knowledge)["areas"]) if each.kind == "number"
     ]
-    return float(sums[0].amount) if len(sums) == 1 and sums[0].measure == "money" else None
+    bare = len(sums) == 1 and not sums[0].measure and sums[0].amount >= turn.knowledge.data(JOBS)["least_bare_sum"]
+    return float(sums[0].amount) if bare or (len(sums) == 1 and sums[0].measure == "money") else None
 
 
 def design_within(budget: float, turn: Turn, *, tried: bool) -> Response:
