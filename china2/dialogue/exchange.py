@@ -31,6 +31,7 @@ from china2.dialogue.project import across_areas, routed
 from china2.dialogue.questions.form import declining, querying
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.replies.hints import with_cautions
+from china2.dialogue.retraction import is_no_order
 from china2.dialogue.sequence import in_sequence
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
 from china2.dialogue.standing import as_the_grammar_reads, standing_intent
@@ -62,6 +63,8 @@ FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (
 
 The edit form comes before them, and after them a line is cut into parts, each of which any form may take.
 """
+REFUSED = "refused"
+"""A standing intent that no form serves, so that the reply is the grammar's refusal."""
 STARTS_A_WALL = ("design", "set_heights", "set_panels", "set_material", "set_kind", "suggest_change")
 """With no study open, these requests wait while the interview makes one."""
 
@@ -75,6 +78,8 @@ def answered(turn: Turn, line: str) -> tuple[Reply, State]:
         standing = standing_intent(turn, line)
         serve = partial(one_request, standing=standing) if standing else partial(supposing, serve=whole)
         reply, state = clarified(turn, line, serve)
+        if is_no_order(turn, line, reply, state):
+            return exchange(turn, line, standing=REFUSED)
         return as_the_grammar_reads(turn, line, reply), state
     except (InputError, RuleError) as error:
         return _refused(turn, line, Understanding(), error)
