@@ -30,6 +30,11 @@ rewordings:
   '(^|\b(?:and|then|now|please|you) |[,;.] )re-?do (?=(?:(?:the|that|this|both|all|every|its|our) )*(?:<wall>|designs?|optimi[sz]ation|area|nsa|everything)\b|(?-i:[A-Z]\w*(?:-\w+)?)[.!]?$)': '\1redesign '
   '^((?:please )?(?:give|show|tell|get) me .{3,60}?),? and (an? (?:\w+ ){0,2}summary)\b(?: (?:that )?(?:i|we) can \w+)?': \1, then give me \2
   '^((?:please )?(?:print|write|export|give me|show me|make) .{3,60}?),? and (an? (?:cover )?letter)\b': \1, then write \2
+  '(\bwhat(?:''s| is| would) it (?:be )?like|\bhow (?:loud|bad) is it) at ([4-8][05])\W*$': \1 at \2 mph
+  '^([\w-]+(?: \d)?) at (<n> ?<ft>), (?=(?:il|insertion loss|reductions?|levels?|cost|benefit\w*|impacts?)\b)': 'what if \1 were \2, then show '
+  '(?<=\w),? (?:if|when|once|after) (?:we|they|you) widen(?: it| the (?:road|highway|freeway))?(?=\W*$)': ''
+  '^how (?:much )?(?:shorter|lower|low|short) (?:can|could) (?:the <wall>|it|we) (?:be|go|get)\b.*\b<passes>\W*$': table of uniform heights
+  '^how much (?:extra|more)(?: (?:is it|would it (?:be|cost)))? (?:to go (?:up )?to|for) (<n> ?<ft>)\W*$': how much more would it cost if we set the wall to \1
   '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
   '^(?:so |ok,? )?how (?:tall|high|big|much (?:taller|higher))\b.{0,50}?\b(?:to|before|for) (?:get|give|gets|reach) (?:(?:to )?(<n>) ?<db>(?: of reduction)? (?:at|on|for|to|in) (.+?)|(.+?) (?:to |a |its |their )?(<n>) ?<db>(?: of reduction)?)\W*$': "what's the shortest wall that gets \\1\\4 dB at \\2\\3"
   '^(?:is there|would|does|can) any (?:height|wall)\b.*? (?:where|that gets|that gives|get|give) (.+?) (?:gets? |to |reach(?:es)? )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
@@ -42,7 +47,7 @@ frames:
   - |-
     (?P<rest>(?:would|will|does|do|can|could) .+? (?:survive|withstand|tolerate|absorb|stand up to|hold up (?:to|under|with|at))) (?P<core>.+)
   - |-
-    (?:.*[.!,] )?(?P<rest>what(?:'s| is| would) it (?:be )?like|how (?:loud|bad) is it|what do we get) (?:at|with) (?P<core><n>(?: ?mph| ?km/?h)?)
+    (?:.*[.!,] )?(?P<rest>what(?:'s| is| would) it (?:be )?like|how (?:loud|bad) is it|what do we get) (?:at|with) (?P<core><n> ?(?:mph|km/?h))
   - |-
     (?P<core>.+?),? (?:and|with|but) (?:no|without(?: the| a| any)?) <wall>[,.:;]? (?P<rest><question>.*)
   - |-
@@ -68,6 +73,8 @@ frames:
   - |-
     (?P<rest>what would (?:it|that) (?:be|cost)) at (?P<core>\$\d\d\d?)
   - |-
+    (?P<rest>(?:would|will|does|do|is|are|what) .+?) with (?P<core>.+ (?:gone|out|removed|missing))
+  - |-
     (?P<rest>what happens (?:to|at) .+?) (?:with )?(?P<core>(?:no|without) .+)
   - |-
     (?P<rest>how (?:bad|much worse|much louder|much better|harmful)) (?:is|would be) (?P<core>an? .*\d.*)
@@ -76,7 +83,7 @@ frames:
   - |-
     .*\b(?:whether|if) (?P<core>\w+ing .+?) (?P<rest>would .+)
   - |-
-    would (?P<core>(?:\w+ing|an?|existing) .+?) (?P<rest>(?:let|allow|make|get|help|save|change|pass|do)\b.*)
+    (?:would|could) (?P<core>(?:\w+ing|an?|existing) .+?) (?P<rest>(?:let|allow|make|get|help|save|change|pass|do|pick up|bring|cover|reach|protect|fix|tip|push|put)\b.*)
 
 # A supposed change in its plain wording. Each is applied in turn.
 plainly:
@@ -99,7 +106,17 @@ plainly:
   '^no (?!<wall>$|berm|trucks|gaps?)(.*\b<wall>\b.*)': we drop \1
   '^(?:it (?:be|cost) )?(?:at )?(\$\d\d\d?)$': the unit cost is \1
   '^(?:[a-z ]{0,20}\b(?:budget|funding)\b[a-z ]{0,20}) (?:to|is|was|were|of|at) \$?(<n>(?: ?k| ?m| million| thousand| grand)?)$': the budget is $\1
-  '^([4-8][05])$': the speed is \1 mph
+  '^(<n> ?(?:mph|km/?h))$': the speed is \1
+  '^(?:everybody|everyone|people|traffic|they) (?:drove|drives?|go(?:es)?|went|did|do(?:es)?) (\d\d?)(?: ?mph)? (?:over|faster)\b.*': we raise the speed by \1 mph
+  '^(?:going|went) (?:up )?to (?=<n> ?<ft>)': 'we set the wall to '
+  '^(?:an? )?(\d\d?)[- ]footer$': the wall is \1 ft
+  '^(panels? [\d, -]+(?:(?:and|to) \d+)?) (?:<is> )?(?:gone|out|removed|missing|left out)$': we remove \1
+  '^(.+?) (?:opts?|opted|drops?|dropped|backs?|backed) out$': \1 did not count
+  '^<we>(?:only )?(?:spent|spend|had|have|got) (?:only |just )?\$?(\d[\d,.]*(?: ?k| million| thousand| grand|,000))(?: to spend)?$': the budget is $\1
+  '^the last (<n> ?<ft>) of height$': we lower the wall by \1
+  '^(?:there(?:''s| is| was| were) no <wall>|the <wall> (?:isn''t|wasn''t|is not|was not|never gets?) built)(?: at all)?$': we remove all panels
+  '^(?:the <wall>|it) <is> (?:closer|nearer) to (?:my|our|the) (?:houses?|homes?|yards?|property)$': we shift the wall 10 ft away from the road
+  '^(?:the <wall>|it) <is> (?:closer|nearer) to the (?:road|highway|freeway|traffic|shoulder)$': we shift the wall 10 ft toward the road
   '^(?:<we>?drop(?:ping|ped)?|lower(?:ing)?|slow(?:ing)?|go(?:ing)?)(?: down)? to (\d+ ?(?:mph|km/?h))$': the speed is \1
   '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) (?:<is> (<pct>) (?:too high|overstated|high)|(?:may |might |could )?(?:comes?|came) down(?: by)? (<pct>))$': traffic falls by \1\2
   '^(?:the )?(?:traffic )?(?:forecasts?|volumes?|projections?|traffic) <is> (<pct>) (?:too low|understated|low)$': traffic rises by \1
@@ -148,16 +165,16 @@ compares: |-
 # What may be asked of a change. Each that the line holds is answered first, in this order.
 asks:
   verdict: |-
-    \b(?:pass\w*|fail\w*|survive|withstand|reasonable\w*|feasib\w+|qualif\w+|pencil\w*|verdicts?|determinations?|findings?|conclusions?|outcomes?|make it(?=\W*$)|recommended|cost[- ]effective|ruin|kill|dead|justif\w+|
+    \b(?:pass\w*|fail\w*|survive|withstand|reasonable\w*|feasib\w+|qualif\w+|pencil\w*|verdicts?|determinations?|findings?|conclusions?|outcomes?|make it(?=\W*$)|do the (?:job|trick)|worth building|recommended|cost[- ]effective|ruin|kill|dead|justif\w+|
     (?:still|it|that|<wall>) (?:work\w*|ok|okay|good|fine|hold\w*|stand|fly)|enough|lose (?:any |a |the )?<wall>|result hold)\b
   need: |-
     \b(?:need (?:a |the |any )?<wall>|out of building|skip the <wall>|(?:no|without(?: a| the| any)?) <wall>|still have (?:any )?impacts|left impacted|(?:fix|solve) (?:it|this|that|the problem)|impacts? (?:remain|left))\b
   impacts: \b(?:impact(?:s|ed)|over the (?:limit|criterion))\b
   benefits: |-
-    \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who(?!.*impact)|buys?|gains?)\b
+    \b(?:benefit\w*(?<!per benefit)(?<!per benefited)|los(?:e|es|ing)\b(?! (?:any |a |the )?<wall>)|drops? (?:out|off)|left out|be left|falls? out|who(?!.*impact)|worth (?:it|going)|buys?|gains?)\b
   design_goal: \b(?:goal|nrdg|meet it)\b
   each: \b(?:per|each) (?:benefit\w*|home|house|dwelling|receptor|unit)\b
-  cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|extra|buys?)\b(?!.*\btotal)(?<!total cost)
+  cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|extra|buys?|worth (?:it|going))\b(?!.*\btotal)(?<!total cost)
   total: \btotal\b(?! (?:of |number |impact|benefit))
   levels: \b(?:quieter|louder|<db>|loud|noise|levels?|hear|a dent)\b
 # The question that follows an order.
