@@ -54,7 +54,9 @@ def naming_a_figure(turn: Turn, line: str, understanding: Understanding) -> Hear
     if turn.work.study is None or turn.state.memory.pending:
         return None
     queries = read(turn, line).queries if understanding.refusal not in ("too_long", "empty") else []
-    plain = not understanding.supposed and all(each.fields and not (each.where or each.direction) for each in queries)
+    plain = all(each.fields and not (each.where or each.direction) for each in queries)
+    if understanding.supposed:  # the grammar took some figure for one to be tried
+        plain, understanding = plain and not any(each.table.states or each.policy for each in queries), Understanding()
     literal = all(map(_tests_a_figure, queries)) and not {"would", "could", "can", "still"} & {*line.lower().split()}
     return querying(turn, line, understanding) if queries and (plain or literal) else None
 

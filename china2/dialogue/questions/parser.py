@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from china2.dialogue.questions.catalog import Table, Term
-from china2.dialogue.questions.filters import Setting
+from china2.dialogue.questions.filters import ABOVE_ZERO, Setting
 from china2.dialogue.questions.qualifiers import field_of, qualified
 from china2.dialogue.questions.query import (
     ALL,
@@ -243,6 +243,10 @@ class _Parser(Verdicts):
         if of_things and tallies and not joined and tallies != [self.table.weight]:
             query.where += [Condition(key, ">", 0) for key in tallies]
             query.fields, numeric = [], [key for key in numeric if key not in tallies]
+        elif of_things and numeric and not (tallies or joined or query.where or query.group or query.sides):
+            if any(fields[key].measure != "change" for key in numeric):
+                raise UnplacedError(*(each for each in self.terms if each.kind == "field"))
+            query.where += [Condition(key, *ABOVE_ZERO["change"]) for key in numeric]  # "how many get a reduction"
         if "count" in operations and numeric and (not of_things or joined or numeric == [self.table.weight]):
             operations = [each for each in operations if each != "count"]
         if "share" in operations and numeric and not all(fields[key].adds for key in numeric):

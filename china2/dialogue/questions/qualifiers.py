@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from china2.dialogue.questions.catalog import Field, Table, Term
-from china2.dialogue.questions.filters import LOUDEST_CHANGE
+from china2.dialogue.questions.filters import LOUDEST_CHANGE, NONE
 from china2.dialogue.questions.query import NAMES, UnplacedError
 
 _TENSES = ("existing", "no_build")
@@ -24,7 +24,7 @@ def term_for(key: str, table: Table, typed: str) -> Term:
 
 def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
     """The terms with each aspect applied to the nearest field that has such a variant, and each comparative placed."""
-    done = _with_degrees(_with_subjects(_without_a_mark(list(terms), table)), table)
+    done = _with_degrees(_with_subjects(_without_a_mark(list(_with_no_wall(terms, table)), table)), table)
     doubled = {at for at in range(1, len(done)) if done[at].kind == "field" and done[at][:2] == done[at - 1][:2]}
     done = [each for at, each in enumerate(done) if at not in doubled]  # "the loudest level"
     first = list(done)
@@ -35,6 +35,17 @@ def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
         if term.kind == "operation" and term.value in _BY_OPERATION and _choose(done, first, index, table, near=True):
             done[index] = Term("filler") if done[index] is term else done[index]
     return _with_amounts(_with_margins([each for each in done if each.kind != "filler"], table), table)
+
+
+def _with_no_wall(terms: Sequence[Term], table: Table) -> Iterator[Term]:
+    """ "No wall" is no tense in "homes that get no wall" or "where no abatement is proposed"."""
+    for before, term, after in zip([NONE, *terms], terms, [*terms[1:], NONE], strict=False):
+        had = (before.kind == "verb" and before.value != "aux") or before.typed in ("have", "has")
+        denied = term[:2] == ("when", "before") and term.typed.startswith("no ") and "gets_wall" in table.fields
+        if denied and (had or (before.kind in ("ask", "thing") and after[:2] == ("verb", "aux"))):
+            yield from (Term("not", None, term.typed), term_for("gets_wall", table, term.typed))
+        else:
+            yield term
 
 
 def _is_a_level(term: Term) -> bool:

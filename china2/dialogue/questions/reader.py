@@ -120,7 +120,8 @@ def _precedence(candidate: Candidate) -> tuple[int, ...]:
     of_roads = table.key == "roadway" and ("thing" in kinds or all(it[:2] != ("field", "length") for it in terms))
     at_a_home, of_its_own = table.key == "receptor" and "receptor" in kinds, table.key in kinds
     first = (table.states, at_a_home, heads, of_homes, of_roads, table.key == "barrier" and of_its_own)
-    return *(not each for each in first), -words, "thing" not in kinds, judges
+    of_all = table.key == "scenario" and kinds.count("field") > 1 and kinds.count("scenario") == 1
+    return *(not each for each in (*first, of_all and "by" not in kinds)), -words, "thing" not in kinds, judges
 
 
 def _as_a_year(term: Term, terms: Sequence[Term], study: Study) -> Term:
