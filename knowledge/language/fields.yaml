@@ -197,6 +197,8 @@ tables:
       "ask field:from_impact verb": how many (db|dba|decibel) (under|over|below|above) (is|are|was|will|would)
       "thing": (home|house) (and|or) (apartment|condo)
       "field:apart": how far apart
+      "field:effect": (of |)(the |)increase is (due to|from|because of|caused by) the (project|widening)
+      "is:newly_impacted": (impacted|over the (limit|threshold)) (only |)(because of|due to) the (project|widening)
       "operation:max field:reduction": (gain|gains|win|wins) (the |)most, (get|gets) the most out of (it|the wall), (biggest|big) winner, best off
       "operation:min field:reduction": (gain|gains) (the |)least, (get|gets) the least out of (it|the wall)
       "operation:range field:reduction": (spread|range|difference) between the (best and (the |)worst|worst and (the |)best) (reduction|insertion loss|il)
@@ -1004,9 +1006,9 @@ tables:
     phrases:
       "ask thing operation:sum field:length": how (much|many (linear |)(feet|meter|metre)) of( it|)
       "thing field:start_station field:end_station field:height": (panel |)height by station
-      "ask thing operation:sum field:length field:height compare:>": (length|footage|feet|meters) of (the |)(wall|barrier) (is |)(over|above|(taller|higher) than)
-      "ask thing operation:sum field:length field:height compare:<": (length|footage|feet|meters) of (the |)(wall|barrier) (is |)(under|below|(shorter|lower) than)
-      "ask thing operation:sum field:length field:height": (length|footage|feet|meters) of (the |)(wall|barrier) (is at|at a height of)
+      "ask thing operation:sum field:length field:height compare:>": (length|footage|(how many |)(feet|meters)|how much) of (the |)(wall|barrier) (is |are |)(over|above|(taller|higher) than)
+      "ask thing operation:sum field:length field:height compare:<": (length|footage|(how many |)(feet|meters)|how much) of (the |)(wall|barrier) (is |are |)(under|below|(shorter|lower) than)
+      "ask thing operation:sum field:length field:height": (length|footage|(how many |)(feet|meters)|how much) of (the |)(wall|barrier) (is|are|is at|are at|at a height of)
       "field:start_station field:end_station": (start|begin) and (stop|end)
       "thing by field:height": (by|per|at each|of each|for each|different|distinct) height
       "by field:barrier": (by|per|for each|each|on each|in each|of each) (wall|barrier)

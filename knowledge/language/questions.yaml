@@ -42,14 +42,15 @@ words:
   verb:aux not: isnt, arent, dont, doesnt, wont, didnt, cant, havent, hasnt, wouldnt, wasnt, werent
   verb not: fail to, lack, lacking, missing, cannot
   not: not, non, never, without, except, except for, excluding, other than, outside of, not counting, apart from, aside from, besides
-  and not: nor
   not:none: no, none, none of, neither
   any: any, any of, anything, at least one, some, either
   all: all, all of, both, both of, always
   of: of, among, out of, amongst, across
   from: from
   and: [and, but, ",", yet, "&", "/", "as well as", "along with", "together with", also, then, ":", "side by side"]
-  or: or
+  or: or, nor
+  cardinal:1000000: a million
+  cardinal:500000: half a million
   to: [to, through, thru, "-", "->"]
   than: than, (compared|relative) (to|with), vs, vs ., versus, against, minus, as opposed to
   operation:compare: >-

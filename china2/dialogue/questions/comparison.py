@@ -113,7 +113,8 @@ class Comparison:
         return self._apart(of, difference) == self._apart(of, 0)
 
     def _whether(self, measure: Measure) -> str:
-        if not (self.query.whether and self.query.direction):
+        asked = self.query.fields or self.query.sides[0].field or self._counts
+        if not (self.query.whether and self.query.direction and asked):
             return ""
         if None in measure.values or not measure.of.numeric:
             return str(self.words("reply.whether_none"))

@@ -159,10 +159,10 @@ class _Parser(Verdicts):
         ):
             query.fields.append(self.table.bare["level"])
             numeric.append(self.table.bare["level"])
-        if "gap" in query.fields and sum(each.kind == "receptor" for each in self.terms) > 1:
-            raise UnplacedError(
-                *(each for each in self.terms if each.kind == "field")
-            )  # it may be from one to the other
+        places = [at for at, each in enumerate(self.terms) if each.kind == "receptor"]
+        joints = {each.kind for each in self.terms[places[0] : places[-1]]} if places else set()
+        if joints and (joints & {"from", "to"} or any(each.typed.endswith("between") for each in self.terms)):
+            query.fields = ["apart" if key == "gap" else key for key in query.fields]
         counts, ranks = {"count", "share"} & set(operations), set(operations) - {"count", "share"}
         if not operations and query.group:
             operations = ["count"] if not numeric else ["sum"] if fields[numeric[0]].adds else ["mean", "min", "max"]

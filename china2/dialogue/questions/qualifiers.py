@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from china2.dialogue.questions.catalog import Field, Table, Term
-from china2.dialogue.questions.filters import LOUDEST_CHANGE, NONE
+from china2.dialogue.questions.idioms import plainly
 from china2.dialogue.questions.query import NAMES, UnplacedError
 
 _TENSES = ("existing", "no_build")
@@ -24,7 +24,7 @@ def term_for(key: str, table: Table, typed: str) -> Term:
 
 def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
     """The terms with each aspect applied to the nearest field that has such a variant, and each comparative placed."""
-    done = _with_degrees(_with_subjects(_without_a_mark(list(_with_no_wall(terms, table)), table)), table)
+    done = _with_degrees(plainly(terms, table), table)
     doubled = {at for at in range(1, len(done)) if done[at].kind == "field" and done[at][:2] == done[at - 1][:2]}
     done = [each for at, each in enumerate(done) if at not in doubled]  # "the loudest level"
     first = list(done)
@@ -35,43 +35,6 @@ def qualified(terms: Sequence[Term], table: Table) -> list[Term]:
         if term.kind == "operation" and term.value in _BY_OPERATION and _choose(done, first, index, table, near=True):
             done[index] = Term("filler") if done[index] is term else done[index]
     return _with_amounts(_with_margins([each for each in done if each.kind != "filler"], table), table)
-
-
-def _with_no_wall(terms: Sequence[Term], table: Table) -> Iterator[Term]:
-    """ "No wall" is no tense in "homes that get no wall" or "where no abatement is proposed"."""
-    for before, term, after in zip([NONE, *terms], terms, [*terms[1:], NONE], strict=False):
-        had = (before.kind == "verb" and before.value != "aux") or before.typed in ("have", "has")
-        denied = term[:2] == ("when", "before") and term.typed.startswith("no ") and "gets_wall" in table.fields
-        if denied and (had or (before.kind in ("ask", "thing") and after[:2] == ("verb", "aux"))):
-            yield from (Term("not", None, term.typed), term_for("gets_wall", table, term.typed))
-        else:
-            yield term
-
-
-def _is_a_level(term: Term) -> bool:
-    return term.kind == "number" and term.value.measure in ("", "level") and term.value.amount > LOUDEST_CHANGE
-
-
-def _without_a_mark(terms: list[Term], table: Table) -> list[Term]:
-    """ "How far over 66 is R3" asks for its level, and tests nothing."""
-    for at, (asked, test, figure) in enumerate(zip(terms, terms[1:], terms[2:], strict=False)):
-        amount = asked[:2] in (("field", "gap"), ("ask", "amount")) and asked.typed.lower().startswith(("how", "by"))
-        if amount and test.kind == "compare" and _is_a_level(figure) and "level" in table.bare:
-            return [*terms[:at], Term("ask"), Term("field", table.bare["level"], asked.typed), *terms[at + 3 :]]
-    return terms
-
-
-def _with_subjects(terms: list[Term]) -> list[Term]:
-    """Two roadways at a receptor ask for their shares. "Does the wall make it louder" asks of the time after it."""
-    if sum(each[:2] == ("aspect", "roadway") for each in terms) > 1:
-        return [each for each in terms if each.kind not in ("degree", "than", "or", "whether")]
-    rises = any(each[:2] in (("degree", ">"), ("field", "increase")) for each in terms)
-    rises = rises or any(_is_a_level(it) or (it.kind == "is" and it.value[0].endswith("_criterion")) for it in terms)
-    rises = rises and all(each.kind not in ("than", "when") for each in terms)
-    if rises and [each.kind for each in terms[:2]] == ["whether", "verb"] and terms[2][:2] == ("aspect", "wall"):
-        terms[2] = Term("when", "after", terms[2].typed)
-        return [each._replace(value="reduction") if each.typed == "change" else each for each in terms]
-    return terms
 
 
 def _apply(done: list[Term], first: Sequence[Term], index: int, table: Table) -> None:

@@ -69,7 +69,8 @@ def _first(turn: Turn, candidates: Sequence[Candidate], *, later: bool) -> Readi
 def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Query:
     memory, focus = turn.state.memory, turn.work.focus
     kinds = {each.kind for each in terms}
-    if kinds.isdisjoint(_CALLED_BY.get(table.key, kinds)):
+    of_a_wall = table.key == "roadway" and any(each[:2] == ("field", "length") for each in terms)  # "how long is it"
+    if kinds.isdisjoint(("thing", "roadway") if of_a_wall else _CALLED_BY.get(table.key, kinds)):
         raise UnplacedError
     spoken_of = memory.home or memory.last_receptors if "mine" in kinds else () if later else memory.last_receptors
     refers = any(each[:2] == ("pronoun", "it") for each in terms) and not kinds & {*NAMES, "everywhere", "any", "all"}
@@ -117,9 +118,8 @@ def _precedence(candidate: Candidate) -> tuple[int, ...]:
     of_a_wall = any(it[:2] == ("aspect", "wall") or (it.kind == "field" and "wall" in it.typed) for it in terms)
     judges = table.key == "receptor" and (of_a_wall or ("whether" in kinds and "any" not in kinds))
     words = len({word for it in terms if it.kind not in ("unknown", "unit") for word in it.typed.split()} - {"the"})
-    of_roads = table.key == "roadway" and ("thing" in kinds or all(it[:2] != ("field", "length") for it in terms))
     at_a_home, of_its_own = table.key == "receptor" and "receptor" in kinds, table.key in kinds
-    first = (table.states, at_a_home, heads, of_homes, of_roads, table.key == "barrier" and of_its_own)
+    first = (table.states, at_a_home, heads, of_homes, table.key == "roadway", table.key == "barrier" and of_its_own)
     of_all = table.key == "scenario" and kinds.count("field") > 1 and kinds.count("scenario") == 1
     return *(not each for each in (*first, of_all and "by" not in kinds)), -words, "thing" not in kinds, judges
 

@@ -104,6 +104,11 @@ class Sides(Filters):
             for each in self.conditions
         ]
         query.sides = query.sides or self._opposed_sides() or self._stepped_sides()
+        unpaired = [
+            at for at in self._places("than") if self._kind(at + 1) == "thing" or self.left[at].typed == "minus"
+        ]
+        if unpaired and not query.sides:
+            raise UnplacedError(self.terms[unpaired[0]])
         if query.sides:
             self._take("or")
             query.whether = None if self._has("or") else query.whether

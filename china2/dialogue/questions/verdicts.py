@@ -48,7 +48,7 @@ class Verdicts(Sides):
             self._ask_of_a_figure()
         elif sum(each[:2] == ("aspect", "wall") for each in self.terms) > 1:  # "is there a wall behind R3"
             query.where = [Condition(key, "in", (True,)) for key in ("behind_wall", "gets_wall")]
-        elif self.table.key == "barrier" and not any(it.typed.lower() in ("do", "does") for it in self.terms[2:]):
+        elif self.table.key == "barrier" and self._has("thing") and not self._has("whether", "the"):
             query.where = [Condition("passes", "in", (True,))]  # a wall that was only studied will not be there
         elif not self._of_any or self.table.key in _JUDGED:
             raise UnplacedError(*self.terms)

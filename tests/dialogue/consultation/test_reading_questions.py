@@ -1,0 +1,76 @@
+"""Constructions of English in a question. The levels are given, so each expected answer is worked out by hand."""
+
+import pytest
+
+from china2.dialogue.conversation import Conversation
+from china2.formats.native.study_reader import study_from_data
+
+COLUMNS = ("id", "x", "y", "dwellings", "first_row", "existing", "no_build", "build", "with_barrier")
+ROWS = [
+    ("R1", 100, 120, 2, True, 66, 67, 72, 63),
+    ("R2", 130, 160, 4, True, 68, 69, 74, 70),
+    ("R3", 300, 120, 1, True, 62, 63, 68, 61),
+    ("R4", 300, 300, 3, False, 58, 60, 62, 59),
+]
+WALL = {"id": "W1", "points": [[x, 60, 0] for x in (0, 100, 200, 400)], "heights": [10, 14, 16], "unit_cost": 30}
+
+
+@pytest.fixture(scope="module")
+def ask():
+    receptors = [dict(zip(COLUMNS, row, strict=True)) for row in ROWS]
+    talk = Conversation(study_from_data({"receptors": receptors, "barriers": [WALL]}))
+    start = talk.state
+
+    def reply(line):
+        talk.state = start
+        return " ".join(talk.say(line).text.split())
+
+    return reply
+
+
+@pytest.mark.parametrize(
+    ("line", "opening"),
+    [
+        ("do first row homes get 5 dB", "In part. 3 of 7 dwellings"),
+        ("do any first row homes get 5 dB", "Yes."),
+        ("do the impacted homes all benefit", "No. 3 of 7 dwellings"),
+        ("isn't R1 impacted", "Yes. R1"),
+        ("does anybody's noise go up by more than 6", "No."),
+        ("does the wall make it louder at R1", "No."),
+        ("does the wall keep R2 below the NAC", "No. R2"),
+        ("will R1 drop below 66", "Yes."),
+        ("do the existing levels exceed the NAC anywhere", "Yes. 4 of 10 dwellings"),
+        ("anybody still too loud after we build it", "Yes. 4 of 10 dwellings"),
+        ("is no-build lower than build everywhere", "Yes."),
+        ("does R3 gain less than R1", "Yes. Reduction"),
+        ("are more than 2 homes benefited", "3 of 10 dwellings"),
+        ("is the minimum reduction at least 5", "Least reduction: 3.0 dB (R4)"),
+        ("is the wall at least 14 ft everywhere", "W1: least height 10 ft"),
+        ("which receivers stand for 2 dwellings", "2 of 10 dwellings"),
+        ("which receptors have more than one dwelling", "9 of 10 dwellings"),
+        ("which homes are louder than R3", "6 of 10 dwellings"),
+        ("which homes are below average reduction", "7 of 10 dwellings"),
+        ("of the 7 impacted, how many get 8", "2 of 7 dwellings"),
+        ("how many homes get 4, 7 and 9 dB", "Dwellings: reduction at least 4.0 dB 7; reduction at least 7.0 dB 3;"),
+        ("impacted vs benefited", "Dwellings: impacted 7; benefited 3."),
+        ("who gains the least", "Least reduction: 3.0 dB (R4)"),
+        ("if they never widen it how loud would R2 be", "R2: no-build level 69.0 dBA"),
+        ("how far is R1 from R2", "R1 to R2: 50 ft"),
+    ],
+)
+def test_a_construction_is_read(ask, line, opening):
+    assert ask(line).startswith(opening)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "how far over 66 is R3",
+        "is the substantial increase 15 dB",
+        "does the wall work",
+        "will it be louder there",
+        "show me the feasibility and reasonableness tests for W1",
+    ],
+)
+def test_no_verdict_is_given_on_a_predicate_that_was_not_read(ask, line):
+    assert not ask(line).startswith(("Yes.", "No.", "In part."))
