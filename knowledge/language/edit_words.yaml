@@ -45,9 +45,13 @@ purposes: "(?<=\\S) (?:(?P<explains>so(?= (?:it|its|we|they|the|that|there|nobod
   to (?:match|keep|help|get|make|save|cut|reduce|avoid|clear|cover|protect|shield|pick up|catch|reach|meet|satisfy|please|fix|fit|allow|give|let|leave|see|stay|line up|tie|close|block|hide|\
   smooth|even|look|blend|lower|bring|improve|maintain|preserve|accommodate|address|agree|conform|follow|simplify|minimi[sz]e|make room|be (?:on the|more|less|sure|fair|realistic)))|\
   for|with|that|thats|that.s|from the|in the|on the|by the|along the|past|beyond|toward the|towards the|to the|going|starting|effective|during) "
-narrows: $receptors $roadway part there near direction end_of ends floor floor_word first_row back_row vehicle bridge off_bridge ramp scenario_kind only not isnot nobuild berm gap ballot value absorptive reflective taper stepped sloped sight margin designing
+narrows:
+  receptors: $receptors floor floor_word direction only not isnot ballot category count scenario_kind
+  others: $receptors $roadway part there near direction end_of ends floor floor_word first_row back_row vehicle bridge off_bridge ramp scenario_kind only not isnot nobuild berm gap ballot value absorptive reflective taper stepped sloped sight margin designing
 # Where a new name ends.
 name_end: '(?=[,;]|\.?$|\. [A-Z]| - | \((?=[a-z])| (?-i:so|because|since|per|like|please|instead|now|thanks|from now on|from here on|going forward|everywhere|throughout|which|then|due to|as (?:in|on|per|shown|it|the)|to [a-z]{2,}|and (?!the [A-Z])[a-z]+|(?:for|in|on) (?!the [A-Z])[a-z]+)\b)'
+# What else "it" may stand for.
+subjects: cost traffic speed field berm end_of ends tall top step vehicle road margin receptor budget material policy
 # Text that is taken as it was typed. These and the next are regular expressions, in which case matters.
 texts:
   note:
@@ -66,6 +70,18 @@ texts:
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Turns of phrase and names that hold a figure, and what each is read as.
 names: {
+  '\b(?:an? )?(?:section )?[46] ?\(f\)(?: property| resource)?': 'a protected site',
+  '^(?![\w ]*\b(?:add|make|record|a) note)[\w ]{0,24}\b(?:comment|note|update|change|request|feedback|markup|e-?mail|memo|item|correction|revision)s?(?: #?\d+)?(?: from [\w ]{1,24})?: (?!.*\bsaying\b)': '',
+  '\b((?:limited|capped|restricted|held) (?:to|at) [\d.]+ ?\S*) by the \w+(?: \w+)?': '\1',
+  ' than (?:shown|drawn|coded|entered|it shows|(?:on|in) the \w+|the \w+ (?:shows?|has|says))\b': '',
+  '\b(owner|tenant|resident|renter|landlord)s? (?:says?|said|answered|replied|responded) (?=(?:yes|no)\b\W*$)': '\1 voted ',
+  '\b(is|are) out[.!]*$': '\1 removed',
+  '\b(?:exclude|ignore|drop|omit|leave out|(?:don.?t|do not) count) (?:all )?(?:the )?(?:upper|upstairs|second and third|2nd and 3rd)[- ](?:floors?|stor(?:y|ies))(?: (?:units|receptors|receivers|balconies))?(?=$|[,.;])': 'only count the ground floor',
+  '\b(?:has |is )?(?:closed|shut)(?: down)?,? (?:and )?(?:it.?s|it is|is) (?=(?:now )?an? )': 'is ',
+  '\b(?:keep|make) the top of (.{1,30}?) (?:level|flat)\b': 'give \1 a stepped top',
+  '\b(?:be|is|are|was|get) left out of the (?:study|analysis)\b': 'be removed',
+  '\b(panels? \d+|wall) got (?=raised|lowered|extended|removed)': '\1 used to ',
+  ', (?:so |just )?leave it[. ]*$': ', unchanged',
   '\b((?:east|west|north|south)(?:ern)?) half\b': '\1 end up until midway',
   '(?:^|(?<=[,;] )|(?<=the )|(?<=our ))goal(?= (?:is|should be) \d)(?!.*\b(?:at|for)\b)': 'design goal',
   '\b(?:last night|this week|today)(?=,)': '',
@@ -175,7 +191,7 @@ concepts:
   up_to: up to
   skip: skip, forget, forget about, abandon, ditch, scrap, kill, cancel, nix
   avoid: avoid, steer clear of, keep off, stay off
-  off_bridge: off (the |)(bridge|structure), ground mounted, ground mounted (wall|barrier), on the ground, at grade, except (on |)the bridge
+  off_bridge: off (the |)(bridge|structure), ground mounted, ground mounted (wall|barrier), ground (wall|barrier), on the ground, at grade, except (on |)the bridge
   stop: end, stop, terminate, finish, cut off
   start: start, begin
   taller: taller, higher, raise, bigger
@@ -217,6 +233,7 @@ concepts:
   future_year: future year
   budget: funds, to spend, programmed, earmarked, budget, funding
   party: >-
+    traffic (engineering|operations|planning|forecasting),
     (the |)bridge (group|unit|folks|people|team|design|division), (the |)(optimizer|optimiser|solver), (the |our |)(field crew|crew|inspector|field staff|developer|contractor|surveyor),
     (the |our |)(survey|surveyor|surveyors|survey crew|assessor|tax records|parcel data|leasing office|estimator|estimating|hydraulics|roadway design|planning|right of way (office|section|agent)|bridge group|traffic (group|section|engineer|engineering|ops)) (has|have|had|puts|put|gives|gave|lists|shows|says|reports|sent),
     (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
@@ -231,7 +248,7 @@ concepts:
     must, should, shall, need, need to, (has|have) to, (has|have) got to, require, gotta, ought to, will, would, make sure, ensure, can only, may only, can be,
     (they|city|county|client|dot|agency|state|district|owner|structures|maintenance|geotech|utility company|reviewer) (want|require|need|insist on|asked for|asks for),
     (utilities|structures|maintenance|geotech|the (city|county|client|dot|agency|district|utility company|bridge (engineer|office))) (says|told us|confirmed), structures will
-  set: dial in, bring it to, tweak, alter, amend, override, overwrite, punch in, key in, type in, stick with, settle on, standardize on, switch to, swap in, work with, go by, plan on, figure on, designate, regard, tag, reassign, recode, redefine, size, build it at, falls under, is governed by, governed by, subject to, follow, follows, correct it, be set, swap, modify, edit, revise, adjust, fix up, plug in, input, code, go to, do, using, were using, going with, go for, pick, choose, select, adopt, define, defined, modeled, modelled, assign, log, reset, switch over, spec, force, have it, try, straight across, set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
+  set: dial in, bring it to, tweak, alter, amend, override, overwrite, punch in, key in, type in, stick with, settle on, standardize on, switch to, swap in, work with, go by, plan on, figure on, designate, tag, reassign, recode, redefine, size, build it at, falls under, is governed by, governed by, subject to, follow, follows, correct it, be set, swap, modify, edit, revise, adjust, fix up, plug in, input, code, go to, do, using, were using, going with, go for, pick, choose, select, adopt, define, defined, modeled, modelled, assign, log, reset, switch over, spec, force, have it, try, straight across, set, make, change, use, put, update, apply, assume, give, treat, mark, call, switch, enter, specify, correct, record, flag, run, rerun, redo, model, take, go with
   keep: leave (room|space), make room, keep, hold, stay, remain, leave
   instead_of: in place of, in lieu of, as opposed to, vs, versus, up from, down from, instead of, rather than
   same: same, likewise, ditto, same thing, same (goes|again)
@@ -462,7 +479,7 @@ values:
     ogac: (quiet|quieter|open graded|porous|rubberized) (pavement|asphalt), open graded, ogac, ogfc, open graded friction course
     dgac: dense graded, dense graded asphalt, dgac, asphalt, hot mix, hma
     pcc: concrete, pcc, pccp, portland cement concrete
-    average: average pavement
+    average: average pavement, pavement average, tnm average, tnm average pavement
   ground:
     pavement: paved, pavement, asphalt, parking, parking lot, paved parking, hard, hard ground, blacktop
     water: water, lake, pond
@@ -501,7 +518,7 @@ marks:
   ";": [filler]
   ":": [filler]
   "=": [filler]
-  "-": [filler]
+  "-": [filler, range]
   "(": [filler]
   ")": [filler]
   "@": [filler]

@@ -24,7 +24,7 @@
 free:
   always: filler party polite suppose be must and it lately aimed
   figure: set raise lower by from has as allow convert   # beside a field that the reply calls by name
-  receptors: receptor set land_kind
+  receptors: receptor set land_kind all
   barriers: wall all set has
   stretch: wall part there all bridge off_bridge obstacle overhead lies tall has from
   roadways: driving keep road set all traffic both_ways
@@ -68,12 +68,13 @@ edits:
     says: "Count only the dwellings at {receptors}."
   regroup_receptor:
     of: receptors
-    when: ["$nsa $receptors|it move|set|add|be|must|filler !split"]
+    when: ["$nsa $receptors|it move|set|add|be|must|filler !split", "move nsa $receptors !$length !wall"]
     also: move add part
     takes: {area: nsa}
     do: regroup_receptors
     outranks: true
-    example: move R3 to area B
+    ask: {area: "To which of the project's areas?"}
+    example: move R3 to another area
     says: "Put {receptors} in area {area}, whose walls are now judged on it."
   rename_receptor:
     of: receptors
@@ -81,6 +82,7 @@ edits:
     takes: {name: name}
     do: rename_receptor
     outranks: true
+    also: as
     example: rename R3 to Rectory
     says: "Rename {receptors} to {name}."
   rename_barrier:
@@ -88,6 +90,7 @@ edits:
     when: ["rename $barrier|wall $name"]
     takes: {name: name}
     do: rename_barrier
+    also: as
     example: rename the wall to NW-2
     says: "Rename {barriers} to {name}."
   measurement:
@@ -131,7 +134,7 @@ edits:
   add_receptor:
     of: study
     when: ["add receptor|dwellings|land_use|count|$unknown !direction !wall !$receptors !fence", "$point receptor|dwellings|land_use|count $unknown !direction !wall !$receptors"]
-    also: &new named has dwellings receptor floor_word as counting address_word rename tall build land_use:home
+    also: &new named has dwellings receptor floor_word as counting address_word rename tall build land_use:home land_kind
     takes:
       {point: point, z: length, height: length, existing: level, id: unknown, name: name, address: address, floor: named_floor, category: category, dwellings: count, land_use: land_use}
     after: &marked {z: elevation, height: ear, existing: existing}
@@ -440,7 +443,7 @@ edits:
   least:
     of: stretch
     by_end: $quantity
-    when: ["least $panels|$station|$barrier|bridge|there|part +keep +set +build", "not under $panels|$station|$barrier|bridge"]
+    when: ["least $panels|$station|$barrier|bridge|there|part +keep +set +build", "not under $panels|$station|$barrier|bridge", "least near $receptors $length +keep +set +build"]
     takes: {min_height: length}
     ask: {min_height: "No lower than what, in {length}?"}
     do: add_limit
@@ -628,7 +631,7 @@ edits:
     example: what if we ban trucks
   pavement:
     of: roadways
-    when: ["pavement set|be|suppose|must|pave|add road|pave|pavement_word|$roadway|pavement:ogac"]
+    when: ["pavement set|be|suppose|must|pave|add road|pave|pavement_word|$roadway|pavement:ogac", "pavement:average set +emissions"]
     also: pave pavement_word
     takes: {pavement: pavement}
     always_supposed: true
@@ -756,17 +759,24 @@ edits:
   set_panels:
     of: stretch
     by_end: $quantity
-    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small", "end_of set|must|be|lower|raise $length|$number !$small !by !out !take_out !add !longer !drop !further !direction +move +raise +lower +shorter +taller +take_out aimed_at|set|must|be"]
+    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small", "end_of set|must|be|lower|raise $length|$number !$small !by !out !take_out !add !longer !drop !further !direction +move +raise +lower +shorter +taller +take_out aimed_at|set|must|be", "taper end_of:east|end_of:west|end_of:north|end_of:south $length|$number aimed_at"]
     takes: {height: length}
     set: {request: set_panels}
     do: change_panels
     example: set the bridge section to 10 ft
   remove_panels:
     of: stretch
-    when: ["take_out|drop $panels +out !$length !$number !cap !limit_word !gap !obstacle", "knock_out $panels"]
+    when: ["take_out|drop $panels +out !keep !$length !$number !cap !limit_word !gap !obstacle", "knock_out $panels", "take_out out $panels !$length !$number !cap !limit_word !gap !obstacle"]
     set: {request: remove_panels}
     do: change_panels
     example: knock out panel 2
+  extend_to_station:
+    of: barriers
+    when: ["longer $station !$length"]
+    also: out over up_to all
+    takes: {station: station}
+    do: extend_to_station
+    example: extend the wall to station 14+00
   extend:
     of: barriers
     when: ["longer !be", "longer must|suppose|$length", "add long !wall !$point !trees !fence", "add end_of +long +ends", "further $length end_of !move +must +lies +longer"]

@@ -87,7 +87,7 @@ things:
       says: "Give {receptors} the land use {land_use}."
     address:
       kind: address
-      when: ["$address $receptors|it"]
+      when: ["$address $receptors|it", "$address address_word be|set"]
       also: address_word
       called: address
       example: R3 is 12 Oak Street
@@ -126,7 +126,7 @@ things:
   barriers:
     max_step:
       kind: length
-      when: ["step not over +allow +keep", "step cap|under +keep +limit_word +allow", "step set|allow|must $length !lower !raise", "step lower|raise $length set"]
+      when: ["step not over +allow +keep", "step cap|under +keep +limit_word +allow", "step set|allow|must $length !lower !raise", "step lower|raise $length set", "between not over $small", "between cap $small"]
       also: between joint tall step limit_word
       ask: {max_step: "No step greater than what, in {length}?"}
       example: no steps bigger than 2 ft

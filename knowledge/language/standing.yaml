@@ -19,7 +19,7 @@ stands:
   limit_height: {when: '^up to|no (higher|taller)\W*$'}
   raise_panels: {}
   lower_panels: {}
-  set_panels: {}
+  set_panels: {unless: '\b(can|may) (now )?go (up )?to \d'}
   use_policy: {}
 
 # A topic may answer these, and the reply still carries the grammar's intent and slots.

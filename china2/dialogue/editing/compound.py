@@ -17,6 +17,7 @@ from rich.console import RenderableType
 from china2.dialogue.editing.common import UnsaidError, words
 from china2.dialogue.editing.form import afresh, change_of, edit_in, heard_as, misread_words, nearest_edit
 from china2.dialogue.editing.reading import Edit, entries, hedged, without_reason
+from china2.dialogue.editing.remarks import is_of_something_else
 from china2.dialogue.editing.words import WORDS, tokens_of
 from china2.dialogue.handlers.changes_and_undo import apply_change, try_change
 from china2.dialogue.language.meaning import Understanding, catalogue
@@ -64,7 +65,13 @@ def compound(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, w
     clause, why = without_reason(line, turn.knowledge)
     if why and whole.intent is None and (heard := _in_parts(forms, exchange, turn, f"{clause}; because {why}", whole)):
         return heard
-    return _in_parts(forms, exchange, turn, line, whole) or nearest_edit(turn, line, whole)
+    if heard := _in_parts(forms, exchange, turn, line, whole):
+        return heard
+    if " with " in line and whole.intent is None and mood_of(line, turn.knowledge).mood.changes:
+        heard = _in_parts(forms, exchange, turn, line.replace(" with ", "; it must have ", 1), whole)
+        if heard and heard.intent == SEVERAL:  # "R3 is category C with 4 units"
+            return heard
+    return nearest_edit(turn, line, whole)
 
 
 def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, whole: Understanding) -> Heard | None:
@@ -84,7 +91,8 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
     if asks and any(not part.supposed for part in acting):  # An order that follows a question was cut off before.
         return None
     intents = [None if part.edit else part.understanding.intent for part in requests]
-    if {"yes", "no"} & {*intents} or {"discard", "undo"} & {*intents[1:]}:  # it may take back what came before
+    takes_back = {"yes", "no"} & {*intents} or {"discard", "undo"} & {*intents[1:]}
+    if takes_back or (acting and _is_no_order(turn, line, requests, remarks)):
         return None
     doubtful = [each for each in remarks if not _is_remark(turn, each, requests, strictly=bool(acting))]
     if doubtful:
@@ -111,6 +119,16 @@ def _in_parts(forms: Sequence[Form], exchange: Exchange, turn: Turn, line: str, 
     if len(told) == 1:
         return Heard(*told[0], serve)
     return Heard(SEVERAL, {"requests": [{"intent": intent, "slots": slots} for intent, slots in told]}, serve)
+
+
+def _is_no_order(turn: Turn, line: str, requests: Sequence[Part], remarks: Sequence[str]) -> bool:
+    """Whether the line takes its one request back, or makes it of something that is no part of the study."""
+    if len(requests) == 1 and mood_of(line, turn.knowledge).mood is Mood.NEGATION:
+        return True
+    opens = requests[0].changes and remarks and line.strip().startswith(remarks[0]) and len(remarks[0].split()) > 3
+    return bool(opens) and is_of_something_else(
+        _tokens(turn, requests[0].line), _tokens(turn, remarks[0]), turn.knowledge
+    )
 
 
 def _each_asks(turn: Turn, whole: Understanding, requests: Sequence[Part]) -> bool:

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from china2.dialogue.editing.catalog import Entry
 from china2.dialogue.editing.words import LEAST_DOLLARS
 from china2.dialogue.language.quantities import tidy
-from china2.dialogue.language.tokens import Token, any_has, at, indexes_of
+from china2.dialogue.language.tokens import NOTHING, Token, any_has, at, indexes_of
 from china2.study.model import Study
 
 MEASURES = ("length", "level", "money", "unit_cost", "percent", "number", "speed", "area", "hourly", "factor")
 YEARS = (1950, 2200)
 BY_VEHICLE = {"flows": ("$number", "$hourly"), "speeds": ("$speed",)}
-ENDS = tuple(f"end_of:{each}" for each in ("east", "west", "north", "south", "start", "end"))
 NAMED = {"receptors": "$receptors", "barriers": "$barrier", "stretch": "$barrier", "roadways": "$roadway"}
 
 
@@ -76,12 +76,15 @@ class Details:
         if first is None:
             return
         run: list[Any] = []
-        for each in self.left[first:]:
+        seen: set[Any] = set()
+        for before, each in pairwise([NOTHING, *self.left[first:]]):
             if not each.has(concept, "and") and each.text != "the":
                 break
-            run += _names(each) if each.has(concept) else ()
+            names = _names(each) if each.has(concept) else ()
+            both = [name for name in run if name in names] if before.has(concept) else []  # "third floor apartments"
+            run, seen = both or [*run, *names], {*seen, *names}
         self.slots[slot] = list(dict.fromkeys(run))
-        self.left = [each for each in self.left if not (each.has(concept) and {*_names(each)} <= {*run})]
+        self.left = [each for each in self.left if not (each.has(concept) and {*_names(each)} <= seen)]
 
     def _receptors(self) -> None:
         """By name; by a bare number that is an id; or all of them."""
@@ -107,7 +110,7 @@ class Details:
             self.slots |= {"panel": True} if any("panel" in each.text for each in self.left) else {}
             self.left = [each for each in self.left if not each.has("$station", "range")]
         if not {"panels", "stations"} & set(self.slots):
-            if any_has(self.left, self.entry.get("by_end", "")) and any_has(self.left, *ENDS):
+            if any_has(self.left, self.entry.get("by_end", "")) and any(map(_is_an_end, self.left)):
                 self._end()
             elif any_has(self.left, "off_bridge"):
                 self.slots["part"] = "ground"
@@ -118,6 +121,7 @@ class Details:
                 self.left = [each for each in self.left if not each.has("near", "dwellings")]
             elif any_has(self.left, "there", "part") or self._has_a_local_cause():
                 self.slots["part"] = "unsaid"
+        self.left = [each.only("$clash") if each.has("end_of") else each for each in self.left]
         causes = dict.fromkeys(each.text for each in self.left if each.has("obstacle", "overhead", "bridge"))
         if why or causes:
             self.slots["why"] = why or " ".join(causes)
@@ -125,6 +129,7 @@ class Details:
     def _end(self) -> None:
         """ "The west end", "the east half", "the last 300 ft"."""
         self.slots |= {"half": True} if any_has(self.left, "half") else {}
+        self.left = [each for each in self.left if not each.has("half")]
         self.slots["end"] = self._value("named_end_of", bare=False)
         if extent := next((each for each in self.left if each.has("long") and each.has("$length")), None):
             self.slots["extent"] = tidy(extent.value)
@@ -209,3 +214,8 @@ class Details:
 
 def _names(token: Token) -> Sequence[Any]:
     return [token.value] if isinstance(token.value, str) else token.value
+
+
+def _is_an_end(token: Token) -> bool:
+    """One end of a wall. "The east side" may be a side of the road."""
+    return token.has("end_of") and not token.has("end_of:both") and token.text.endswith("end")

@@ -10,7 +10,7 @@ from itertools import combinations
 from china2.core.knowledge import Knowledge
 from china2.dialogue.editing.words import WORDS
 from china2.dialogue.language.mood import Mood, clauses_of, mood_of
-from china2.dialogue.language.tokens import Token, any_has
+from china2.dialogue.language.tokens import Token, any_has, at
 
 NAMES = ("$receptors", "$barrier", "$roadway", "$panels", "$station")
 MOST_CLAUSES = 5
@@ -65,15 +65,14 @@ def versions(
         aside, rest = read(phrase), line[: lead.start()] + line[lead.start() + len(phrase) :]
         if hedged(phrase, knowledge) or any_has(aside, "$quantity", "$point", "$unknown", "$barrier", *NAMES[3:]):
             continue
-        explains = lead["explains"] is not None
-        narrows = not explains and any_has(aside, *data["narrows"].split())
-        if narrows and not loosely:
-            continue
         for each in _without_remarks(rest, read, knowledge, loosely):
-            targeted = explains or any_has(each.tokens, *NAMES) or not re.match(r" \w+ the ", phrase)
-            if (targeted or loosely) and not (narrows and not any_has(each.tokens, *NAMES)):
-                unsure = (phrase.strip(),) * (narrows or not targeted)
-                yield replace(each, remarks=(*each.remarks, *[phrase.strip()] * (not unsure)), passed_over=unsure)
+            named = any_has(each.tokens, *NAMES)
+            of = "receptors" if any_has(each.tokens, "$receptors") and not any_has(each.tokens, "wall") else "others"
+            narrows = any_has(aside, *data["narrows"][of].split())
+            if lead["explains"] is not None or not (narrows or (not named and re.match(r" \w+ the ", phrase))):
+                yield replace(each, remarks=(*each.remarks, phrase.strip()))
+            elif loosely and (named or not narrows):
+                yield replace(each, passed_over=(phrase.strip(),))
 
 
 def _without_remarks(
@@ -100,28 +99,31 @@ def _without_remarks(
         for left_out in combinations(spare, count):
             kept = [index for index in range(len(clauses)) if index not in left_out]
             aside = [*(token for each in sources for token in read(each)), *(t for n in left_out for t in tokens[n])]
-            if _is_of_something_else([token for index in kept for token in tokens[index]], aside, left_out, lends):
+            if 0 in left_out and is_of_something_else([it for n in kept for it in tokens[n]], aside, knowledge):
                 continue
             ordered = any(moods[index] is Mood.ORDER for index in kept)
             commented = any(_holds(clauses[index], "doubts", knowledge) for index in left_out)
             yield Version(
                 read(", ".join(clauses[index] for index in kept)),
-                [each for each in aside if each.has(*NAMES, *lends)],
+                [it for n, it in enumerate(aside) if it.has(*NAMES, *lends) or _joins_stations(aside, n)],
                 tuple(clauses[index].strip(" .") for index in left_out),
                 not ordered and (commented or any(told[index][2] for index in kept)),
             )
+
+
+def _joins_stations(tokens: Sequence[Token], index: int) -> bool:
+    return tokens[index].has("range") and at(tokens, index + 1).has("$station")
 
 
 def _has_a_figure(tokens: Sequence[Token]) -> bool:
     return any(each.has("$quantity", "$point") and not each.has("$one") for each in tokens)
 
 
-def _is_of_something_else(
-    kept: Sequence[Token], aside: Sequence[Token], left_out: Sequence[int], lends: Sequence[str]
-) -> bool:
-    """Whether "it" may stand for the subject of an earlier remark, which is no part of the study."""
-    only_it = any_has(kept, "it") and not any_has(kept, *NAMES, "wall", "cost", "traffic", "berm", "field")
-    return only_it and 0 in left_out and not any_has(aside, *NAMES, *lends, "cost", "traffic", "speed", "field")
+def is_of_something_else(request: Sequence[Token], remark: Sequence[Token], knowledge: Knowledge) -> bool:
+    """Whether a request's "it" may stand for the subject of the remark before it, which is no part of the study."""
+    own = (*NAMES, "$quantity", *knowledge.data(WORDS)["lends"].split(), *knowledge.data(WORDS)["subjects"].split())
+    only_it = any_has(request, "it") and not any_has(request, *(each for each in own if each != "$quantity"))
+    return only_it and not any_has(remark, *own)
 
 
 def _is_background(clause: str, tokens: Sequence[Token], knowledge: Knowledge) -> bool:

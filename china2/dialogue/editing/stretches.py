@@ -50,6 +50,18 @@ def change_panels(turn: Turn) -> Made:
     return in_turn(turn, slots["request"], requests)
 
 
+def extend_to_station(turn: Turn) -> Made:
+    """Lengthen a built wall at whichever end faces a station."""
+    built, station = [each for each in named(turn) if built_panels(each)], turn.slots["station"]
+    if len(built) != 1:
+        raise unsaid(turn, "barrier", barriers=tuple(it.id for it in built)) if built else turn.refusal("no_wall")
+    posts, run = post_stations(built[0]), built_panels(built[0])
+    length, end = max((posts[run[0] - 1] - station, "start"), (station - posts[run[-1]], "end"))
+    if length <= 0:
+        raise refusal(turn, "nothing_to_change")
+    return in_turn(turn, "extend_wall", [{"barrier": built[0].id, "end": end, "length": length}])
+
+
 def add_limit(turn: Turn) -> Made:
     """Put a limit on a stretch, in place of any of the same kind there, and bring the wall's heights within it."""
     study, places = turn.study, []

@@ -74,6 +74,7 @@ class _Frames:
         )
         self.claim, self.asks_what, self.musing = (self._compiled(data[it]) for it in ("claim", "asks_what", "musing"))
         self.praise, self.achieved = self._compiled(data["praise"]), self._compiled(data["achieved"])
+        self.withdrawn, self.conditional = self._compiled(data["withdrawn"]), self._compiled(data["conditional"])
         self.outcome_words = frozenset(data["outcome_words"].split())
 
     def _compiled(self, pattern: str) -> re.Pattern[str]:
@@ -128,8 +129,8 @@ def _of_line(line: str, clauses: list[str], marked: bool, frames: _Frames) -> Fr
     asked = [each for each, mood in zip(clauses, moods, strict=True) if mood is Mood.QUESTION]
     if told and (marked or any(frames.consequence.fullmatch(_bare(each, frames)) for each in asked)):
         return _what_if(clauses, moods, "", frames)
-    if Mood.ORDER in moods:
-        return Framed(Mood.ORDER, line)
+    if Mood.ORDER in moods or (told and frames.withdrawn.search(line)):
+        return _of_order(line, frames)
     if Mood.SELF in moods and not asked and any(map(frames.claim.search, told)):
         return Framed(Mood.HEDGE, line)
     for mood in (Mood.SELF, Mood.NEGATION):
@@ -143,6 +144,14 @@ def _of_line(line: str, clauses: list[str], marked: bool, frames: _Frames) -> Fr
     if Mood.WHAT_IF in moods or (told and asked):
         return _what_if(clauses, moods, "", frames)
     return Framed(Mood.QUESTION if asked else Mood.STATEMENT, line)
+
+
+def _of_order(line: str, frames: _Frames) -> Framed:
+    """An order, unless its line takes it back or sets a condition."""
+    if frames.withdrawn.search(line):
+        return Framed(Mood.NEGATION, line)
+    outright, conditions = frames.conditional.subn("", line)
+    return Framed(Mood.HEDGE, outright.strip(" ,")) if conditions else Framed(Mood.ORDER, line)
 
 
 def _bare(clause: str, frames: _Frames) -> str:
