@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from rich.console import RenderableType
@@ -16,10 +16,10 @@ from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.tokens import replaced
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.scope import Scope
+from china2.dialogue.session.turn import Exchange as Exchange
 from china2.dialogue.session.turn import Heard, Question, Reply, State, Turn
 from china2.report.text.blocks import text
 
-Exchange = Callable[[Turn, str], tuple[Reply, State]]
 _MOST_CHOICES = 8
 
 

@@ -21,6 +21,7 @@ from china2.dialogue.handlers.field import METHODS
 from china2.dialogue.handlers.interview import InterviewQuestion, describing_a_site, start_interview
 from china2.dialogue.handlers.waiving import waiving
 from china2.dialogue.jobs.form import job_in
+from china2.dialogue.jobs.subjects import on_a_subject
 from china2.dialogue.jobs.tables import tables_in
 from china2.dialogue.language.answers import read_aside, read_yes_no
 from china2.dialogue.language.meaning import Understanding, catalogue
@@ -35,7 +36,6 @@ from china2.dialogue.retraction import is_no_order
 from china2.dialogue.sequence import in_sequence
 from china2.dialogue.session.turn import Change, Handler, Heard, NoStudyError, Reply, Response, State, Turn
 from china2.dialogue.standing import as_the_grammar_reads, standing_intent
-from china2.dialogue.topics.form import on_a_topic
 from china2.dialogue.topics.nearest import as_one_topic, with_topics
 from china2.dialogue.what_if import supposing
 from china2.judging.wording import all_homes, wording_for
@@ -56,7 +56,7 @@ HANDLERS: dict[str, Handler] = {**METHODS, "list": do_list} | {
 FORMS: tuple[Callable[[Turn, str, Understanding], Heard | None], ...] = (
     describing_a_site,
     querying,
-    on_a_topic,
+    on_a_subject,
     across_areas,
 )
 """General forms, in order. Each sees the line and the grammar's reading, and takes the line or leaves it.

@@ -10,7 +10,7 @@ from itertools import takewhile
 from rich.console import RenderableType
 
 from china2.core.errors import InputError
-from china2.dialogue.clarifying import Exchange, NameQuestion, mentions_in
+from china2.dialogue.clarifying import NameQuestion, mentions_in
 from china2.dialogue.handlers.interview import InterviewQuestion
 from china2.dialogue.handlers.project import across_areas as across_areas
 from china2.dialogue.handlers.project import budget_in, design_within, prefer
@@ -24,7 +24,7 @@ from china2.dialogue.replies.project_wording import listed, words
 from china2.dialogue.replies.situation import opening
 from china2.dialogue.scope import Scope
 from china2.dialogue.session.spreading import Place, Reach, Served, merged, reach_of, shared
-from china2.dialogue.session.turn import Reply, Response, State, Turn
+from china2.dialogue.session.turn import Exchange, Reply, Response, State, Turn
 from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import heading, text
 

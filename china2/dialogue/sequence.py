@@ -6,7 +6,7 @@ Changes that follow each other stay together, for editing/compound.py. If one ca
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -23,13 +23,12 @@ from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.form import querying
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.session.turn import Question, Reply, State, Turn
+from china2.dialogue.session.turn import Exchange, Question, Reply, State, Turn
 from china2.report.text.blocks import text
 
 SEQUENCES = "language/sequences.yaml"
 SEVERAL = "several"
 MOST_PARTS = 8
-Exchange = Callable[[Turn, str], tuple[Reply, State]]
 _FIGURES = ("query", "show_levels", "classify")
 
 

@@ -12,13 +12,13 @@ from rich.console import RenderableType
 from china2 import api
 from china2.core.errors import InputError
 from china2.core.phrases import dollars, figure
+from china2.dialogue.jobs.analyses import on_compare_alternatives, on_distances
 from china2.dialogue.jobs.words import Said, words
 from china2.dialogue.language.tokens import Token, at
 from china2.dialogue.questions.form import asked
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import verdict_in_words
 from china2.dialogue.session.turn import Response, Turn
-from china2.dialogue.topics.jobs import on_compare_alternatives, on_distances
 from china2.judging.results import ReceptorResult, Result
 from china2.report.text.blocks import bullets, table, text
 from china2.study.model import Ballot

@@ -10,11 +10,11 @@ from china2.core.errors import InputError
 from china2.dialogue.handlers.changes_and_undo import try_change
 from china2.dialogue.handlers.design import do_design, redesign, with_constraints
 from china2.dialogue.handlers.panels import heights_of
+from china2.dialogue.jobs.analyses import on_uniform_heights
 from china2.dialogue.jobs.words import JOBS, Said, words
 from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.tokens import Token, at
 from china2.dialogue.session.turn import Change, Response, Turn
-from china2.dialogue.topics.jobs import on_uniform_heights
 from china2.report.text.blocks import text
 from china2.study.model import SiteLimit
 from china2.study.policy import RESIDENTIAL

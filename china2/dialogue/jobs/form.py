@@ -15,11 +15,10 @@ from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.session.turn import Change, Heard, Reply, Response, State, Turn
+from china2.dialogue.session.turn import Change, Exchange, Heard, Response, Turn
 from china2.dialogue.topics.nearest import CANNOT
 from china2.report.text.blocks import text
 
-Exchange = Callable[[Turn, str], tuple[Reply, State]]
 HANDLERS: dict[str, Callable[[Said, Turn], Response | Change]] = {
     each.__name__: each
     for each in (

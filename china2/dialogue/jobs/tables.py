@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -19,11 +19,10 @@ from china2.dialogue.jobs.words import JOBS, Said, typed, words
 from china2.dialogue.language.tokens import Token, any_has
 from china2.dialogue.questions.form import tabulated
 from china2.dialogue.replies.parts import alternatives, parts_of
-from china2.dialogue.session.turn import Handler, Reply, Response, State, Turn
+from china2.dialogue.session.turn import Exchange, Handler, Response, Turn
 from china2.report.text.blocks import Reworded, table, text
 from china2.tables.files import write_csv, write_workbook
 
-Exchange = Callable[[Turn, str], tuple[Reply, State]]
 Cell = str | float | None
 _FIGURE = re.compile(r"\$?(-?\d{1,3}(?:,\d{3})*(?:\.\d+)?)")
 _NAMES_COLUMNS = re.compile(r"\b(?:with|and|by|of|their)\b|,", re.IGNORECASE)

@@ -320,3 +320,7 @@ class Reply:
     def to_json(self) -> dict[str, Any]:
         """The line that `--json` prints."""
         return {"said": self.said, "intent": self.intent, "slots": dict(self.slots), "reply": self.text}
+
+
+Exchange = Callable[[Turn, str], tuple[Reply, State]]
+"""What answers a line: it gives the reply and the state after it."""

@@ -13,7 +13,7 @@ from china2.core.phrases import in_runs, listed
 from china2.dialogue.replies import reasons
 from china2.dialogue.replies.glossary import define
 from china2.dialogue.replies.parts import parts_of
-from china2.dialogue.session.turn import Reply, Response, State, Turn
+from china2.dialogue.session.turn import Exchange, Response, Turn
 from china2.dialogue.topics import contrasts, figures, grounds, listener
 from china2.dialogue.topics.catalog import Topic, words
 from china2.judging.results import REJECTED
@@ -22,7 +22,6 @@ from china2.study.policy_terms import describe_terms
 from china2_engine.errors import LanguageError
 from china2_engine.templates import Template
 
-Ask = Callable[[Turn, str], tuple[Reply, State]]
 VIEWS: Mapping[str, Callable[[Turn], Iterable[str]]] = {
     name.removeprefix("show_"): view
     for module in (listener, grounds, contrasts)
@@ -32,7 +31,7 @@ VIEWS: Mapping[str, Callable[[Turn], Iterable[str]]] = {
 """What a topic's `shows` may name: every function that is called `show_<name>`."""
 
 
-def answer(topic: Topic, ask: Ask, turn: Turn) -> Response:
+def answer(topic: Topic, ask: Exchange, turn: Turn) -> Response:
     """The question as it was read, the answer, the principle behind it, and the source. Nothing changes."""
     areas = _areas(topic, turn) if turn.work.study else {}
     about = [*in_runs(turn.slots.get("receptors", ())), *turn.slots.get("barriers", ())]
@@ -124,7 +123,7 @@ def _by_area(turn: Turn, told: Mapping[str, Sequence[str]]) -> list[RenderableTy
     return [bullets(lines)] if len(lines) > 1 else list(map(text, lines))
 
 
-def _asked(topic: Topic, ask: Ask, turn: Turn, areas: Mapping[str, Turn]) -> Iterator[RenderableType]:
+def _asked(topic: Topic, ask: Exchange, turn: Turn, areas: Mapping[str, Turn]) -> Iterator[RenderableType]:
     """The replies of the other forms to the topic's own lines. Whatever they would change is dropped."""
     names = {key: tuple(turn.slots[key]) for key in ("receptors", "barriers") if key in turn.slots}
     there = next(iter(areas.values())) if len(areas) == 1 else turn

@@ -14,8 +14,8 @@ from china2.dialogue.language.meaning import catalogue
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.completion import context_of
-from china2.dialogue.session.turn import Reply, State, Turn
-from china2.dialogue.topics.answers import Ask, answer
+from china2.dialogue.session.turn import Exchange, Reply, State, Turn
+from china2.dialogue.topics.answers import answer
 from china2.dialogue.topics.catalog import MATCHING, NONE, Topic, load_classifier, load_topics, words
 from china2.dialogue.topics.precedence import fits, is_a_question, is_open, is_settled, least_confidence, settings_of
 from china2.report.text.blocks import bullets, text
@@ -39,7 +39,7 @@ class Guess(NamedTuple):
     rival: Topic | None = None
 
 
-def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
+def with_topics(turn: Turn, line: str, ask: Exchange) -> tuple[Reply, State]:
     """The exact forms' reply, unless a topic fits the line better. A topic never changes the study."""
     reply, state = ask(turn, line)
     interviewing = reply.reading == "whole" and state.question is not None and state.question.prompt
@@ -57,7 +57,7 @@ def with_topics(turn: Turn, line: str, ask: Ask) -> tuple[Reply, State]:
     return _unanswered(turn, line, ask, reply, [each.title for each in guess.topics], reading), state
 
 
-def as_one_topic(turn: Turn, line: str, in_parts: Ask, ask: Ask) -> tuple[Reply, State]:
+def as_one_topic(turn: Turn, line: str, in_parts: Exchange, ask: Exchange) -> tuple[Reply, State]:
     """The reply to a line's parts, unless they are all one question: "why so tall, does it do anything"."""
     reply, state = in_parts(turn, line)
     parts = reply.slots.get("requests", ())
@@ -110,7 +110,7 @@ def guessed(turn: Turn, reading: Reading) -> Guess:
     return Guess(near, confidence, near[1] if len(near) > 1 and second >= best * settings["rival"] else None)
 
 
-def _served(turn: Turn, line: str, ask: Ask, guess: Guess, slots: Mapping[str, Any]) -> tuple[Reply, State]:
+def _served(turn: Turn, line: str, ask: Exchange, guess: Guess, slots: Mapping[str, Any]) -> tuple[Reply, State]:
     """The answer of the nearest topic, and the title of a rival that fits the line almost as well."""
     memory, topic = turn.state.memory, guess.topics[0]
     spoken_of = memory.home or (memory.last_receptors if len(memory.last_receptors) == 1 else ())
@@ -132,7 +132,7 @@ def _served(turn: Turn, line: str, ask: Ask, guess: Guess, slots: Mapping[str, A
     return Reply(line, CANNOT if topic.cannot else topic.name, {"topic": topic.name, **slots}, parts), state
 
 
-def _unanswered(turn: Turn, line: str, ask: Ask, reply: Reply, near: Sequence[str], reading: Reading) -> Reply:
+def _unanswered(turn: Turn, line: str, ask: Exchange, reply: Reply, near: Sequence[str], reading: Reading) -> Reply:
     """Say so, with the questions that are truly near, and with what is known of any place that the line names."""
     asking, parts = is_a_question(turn, line), list[RenderableType](reply.parts)
     refusal = understand(line, context_of(turn, line), turn.knowledge).refusal

@@ -1,4 +1,4 @@
-"""Topic matching. knowledge/language/topics.yaml says what a line must hold to be about each, and what it may not."""
+"""Analyses known by their subject. knowledge/language/topics.yaml says what a line must hold for each, and may not."""
 
 from __future__ import annotations
 
@@ -6,21 +6,21 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from china2.dialogue.jobs import analyses
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.catalog import Term
 from china2.dialogue.questions.form import querying
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.topic_wording import TOPICS
 from china2.dialogue.session.turn import Handler, Heard, Turn
-from china2.dialogue.topics import jobs
 
 HANDLERS: dict[str, Handler] = {
-    name.removeprefix("on_"): it for name, it in vars(jobs).items() if name.startswith("on_")
+    name.removeprefix("on_"): it for name, it in vars(analyses).items() if name.startswith("on_")
 }
 """By topic: every function that is named `on_<topic>`."""
 
 
-def on_a_topic(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
+def on_a_subject(turn: Turn, line: str, understanding: Understanding) -> Heard | None:
     """The first topic that the line is about. A name or a figure that a topic cannot use rules it out."""
     if understanding.refusal in ("too_long", "empty") or "design" in turn.workspace.barred:
         return None

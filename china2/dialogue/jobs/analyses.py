@@ -1,4 +1,4 @@
-"""What the commands do, on request. Each handler runs one job of the api on the open study."""
+"""Analyses on request. Each handler runs one job of the api on the open study, and shows its result."""
 
 from __future__ import annotations
 
