@@ -213,7 +213,8 @@ tables:
       "unknown": (most|least) (common|frequent), wall (face|area), (biggest|largest|smallest) (wall|barrier), how much (land|space|right of way), sta (range|limit)
       "ask": how (big|large) (of |)(a|an)
       "not is:first_row thing": (back|rear) (house|home|receptor|receiver|ones)
-      "operation:compare": (flip|switch|change status|change state)( to| into|)
+      "operation:compare is:impacted": (flip|switch|change|tip) (over |)(to|into) (being |)impacted, (flip|switch|change) (impact |)status
+      "operation:compare is:benefited": (flip|switch|change|tip) (over |)(to|into) (being |)benefited, (flip|switch|change) benefit status
       "operation:count is:benefited": how many (ballot|survey|voter)( go out| (do|will|would) we (need|send|mail)( out|)| (will|would|are) we (be |)(sending|mailing)( out|)|)
       "verb is:benefited": (are|is|get|be) (mitigated|abated|addressed), (take|takes) care of, change (anything|much)( for| at|), do (anything|any good|much|something)( for|), make (a|any|much) difference( to| for| at|)
       "verb  is:benefited": (get|gets|getting) (anything|something|any (help|relief|benefit))( out of (it|this|that)| from (it|this)|)
@@ -283,7 +284,7 @@ tables:
         every_alternative: true
         shown: [acquired, address, dwellings]
         words: >-
-          acquired, acquire, acquiring, acquisition, bought( out|), buy( out|), buying( out|), buyout, purchased, taken, take, taking, relocated, relocation,
+          acquired, acquire, acquiring, acquisition, bought( out|), buy( out|), buying( out|), buyout, purchased, taken, take, taking, relocated, relocation, relocations,
           displaced, displacement, demolished, torn down, (tear|tearing) down
       included:
         {label: in the study's counts, measure: flag, value: not $acquired, shown: [included, acquired, dwellings, build], words: "still (there|standing), include, included, in the (study|model)",
@@ -646,10 +647,10 @@ tables:
   walls:
     noun: wall
     key: barrier
-    words: (noise |sound |)(wall|barrier|fence), soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
+    words: (noise |sound |)(wall|barrier), (the|noise|sound) fence, soundwall, (earth |)(berm|mound), pile of dirt, dirt pile
     idle: &of_walls >-
       (the|this|our) design, noise( mitigation| abatement|), abatement, mitigation, construction, to (build|construct), of (wall|barrier), in front of, behind, near, next to, by the, all this, this thing, finished,
-      built, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) (thing|package), (what|whats) (is |)(actually |)built,
+      built, extend, honor, respect, (for |)what reason, and why, not counting the berm, (whole|entire) (thing|package), (what|whats) (is |)(actually |)built,
       built (part|portion|section|stretch), lanes, (from |)the face of, (is |was |)the (optimizer|optimiser|program)( allowed| given|)( to (use|pick from|choose from|try)|), fit
     shown: [length, shortest, tallest, face, cost, verdict]
     weight: length
@@ -706,7 +707,7 @@ tables:
         adds: true
         needs_wall: true
         when: {structure: structure_length}
-        words: length, long, how long, extend, stretch, (linear|lineal|running) (feet|foot|footage|ft|meter|metre), lf, footage, (feet|meter|metre|mile) of (noise |)(wall|barrier|berm), how many (feet|meter|metre)
+        words: length, long, how long, stretch, (linear|lineal|running) (feet|foot|footage|ft|meter|metre), lf, footage, (feet|meter|metre|mile) of (noise |)(wall|barrier|berm), how many (feet|meter|metre)
         most: longest
         least: shortest
         over: longer
@@ -725,7 +726,7 @@ tables:
         when: {structure: structure_cost, fill: cost_items, extras: cost_items}
         words: >-
           cost, costing, price, price tag, spend, spending, (cost|engineers) estimate, estimate, construction cost, money, dollars, bill, tab, damage, how (expensive|pricey),
-          set (us|me) back, run us, expense, pay, paying, outlay, expenditure, on the hook for, dollar (exposure|figure|amount), (all in|total|noise wall) budget,
+          set (us|me) back, run us, expense, pay, paying, outlay, expenditure, on the hook for, dollar exposure, (all in|total|noise wall) budget,
           (should|do) (i|we) (carry|budget|program|set aside)
         most: most (expensive|costly), costliest, priciest
         least: cheapest, least (expensive|costly)
@@ -835,7 +836,7 @@ tables:
   areas:
     noun: area
     key: area
-    words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier|fence), berm, wall system
+    words: area, nsa, cne, neighborhood, (noise |)study area, noise sensitive area, (noise |sound |)(wall|barrier), (the|noise|sound) fence, berm, wall system
     idle: >-
       (the|this|our) design, noise, dwelling, dwelling unit, home, receptor, house, receiver, residence, abatement, mitigation, of (wall|barrier), test, acoustically, acoustic,
       (whats|what is) allowed, for it to, before it, (state|states|agency|policys), (over or under|under or over), policy, to build, all this, behind, near, check, criterion, criteria, requirement
@@ -866,7 +867,7 @@ tables:
         when: {amount: margins}
         words: >-
           recommended, pass, passes, qualify, qualifies, feasible and reasonable, reasonable and feasible, warranted, justified,
-          (get|getting|gets) (a |)(wall|barrier), likely to be built, (make|makes|made) (it|the cut), a go
+          (get|getting|gets) (a |)(wall|barrier), likely to be built, (make|makes|made) (it|the cut), a go, pencil out
         opposite: (has|have|get|gets|with) no (wall|barrier|abatement), (go|goes|left) without( a wall|)
       fails:
         {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: *tests,

@@ -56,14 +56,14 @@ harmless:
     (is|are|was|keeps|keep) asking( about| for|), (asked|asks) (about|for|me), (wants|want) to know, (wants|needs) (it|this|that|them)
   ordinary words: >-
     absolutely, certainly, honest, frank, to be (honest|frank|precise|exact), in reality, realistic, official, formal, fact, facts, truth, yeah, yep, yup, oops, gee, huh, anyways,
-    therefore, thus, hence, besides that, you guys, you all, you folks, yourself, myself, ourselves, personal, overview, snapshot, gist, glance, at a glance,
-    upshot, takeaway, lowdown, skinny, scoop, tldr, readout, printout, output, ultimate, so called, aforementioned, said, plain english, in english, in layman terms,
+    (for|in|on|filling (in|out)) (the|my|our|a) (worksheet|form|workbook|log), therefore, thus, hence, besides that, you guys, you all, you folks, yourself, myself, ourselves, personal, overview, snapshot, gist, glance, at a glance,
+    upshot, takeaway, lowdown, skinny, scoop, tldr, readout, printout, output, ultimate, so called, aforementioned, said,
     (one|a) (number|figure|word|line|sentence), (number|figure)s only, no (jargon|table|lecture|explanation|fluff|frills), keep it (short|simple|brief), if (you|u) (have|got|know) (it|that|them),
     (rough|general|good|any|an|some) (idea|sense|feel)( of| for|), (help|let) me (out|with), bear with me, bother you, sorry to (bother you|ask), while you are at it, as a (reminder|check|refresher),
     (can|could) (someone|somebody|anyone) (tell|show|give) me, (need|want|like) to (find out|understand|confirm|verify|get|hear|learn), find out, dig up, call out, point out, spit out, bring me, hand me,
     jot down, write down, read back, read off, single out, pick out, locate, retrieve, extract, indicate, specify, clarify, disclose, reveal, gave, told, mentioned, quoted, cited,
     (is|are|was|were) (set|taken|assumed|said|supposed) to be, (do|did) (we|you|i) (end up with|come up with|settle on|land on|plug in|key in|type in|enter|go with), came up with, come up with,
-    keyed in, typed in, fed in, fed into, baked in, built into the (model|estimate), on (record|file|hand|the books), as (entered|coded|built in|it is|is), pencil out( at| to|), shake out( at| to|), clock in( at|),
+    keyed in, typed in, fed in, fed into, baked in, built into the (model|estimate), on (record|file|hand|the books), as (entered|coded|built in|it is|is), pencil out (at|to), shake out( at| to|), clock in( at|),
     boil down to, amounting to, destined to, slated( to| for|), bound to, meant to, intended( to|), envisioned, contemplated,
     poor, lucky, unlucky, little old, dear, lovely, darned, damned, bloody, stupid, blasted, infamous, famous, fancy, shiny
   the study itself: >-
@@ -74,7 +74,7 @@ harmless:
 # What an answer may be wanted for. With "for" or "in" before it, the whole phrase is passed over: "for the cost estimate".
 papers: >-
   report memo meeting hearing estimate briefing presentation slide slides deck email letter appendix writeup notes record records review checklist
-  submittal worksheet workbook form summary tracker log spreadsheet sheet section chapter call document ea eis nepa agenda newsletter handout flyer website article paper bid proposal qc qa
+  submittal tracker spreadsheet sheet section chapter call document ea eis nepa agenda newsletter handout flyer website article paper bid proposal qc qa
   tomorrow monday tuesday wednesday thursday friday minutes packet exhibit abstract response comment comments
 
 # Beginnings of words that do change a figure. A clause that holds one is never set aside as a remark, nor is it taken for an adverb.

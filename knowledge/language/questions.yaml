@@ -220,6 +220,8 @@ reply:
   undesigned: '{scenarios} still {scenarios:has|have} an area with no wall designed, so those figures are not known: "design the walls" there.'
   not_in_policy: The policy has no such provision.
   left_out: "This counts only the recommended walls, and leaves out {walls}."
+  with_all: "With every wall that was studied, the total {field} is {value}."
+  all_recommended: All recommended
   would_add: "If built, {size} more dwellings would count."
   not_recommended: "{walls} {walls:is|are} not recommended: these figures are for the {walls:wall|walls} as studied."
   declined: "I cannot answer that, because I did not understand {words} here."

@@ -171,7 +171,8 @@ class Answer(Selection):
         if whether and len(self.among) == 1:
             self.spoken_of = self.among
             return [text(f"{whether} {self._one(self.among[0])}", "bold")]
-        lead = text(f"{whether} {self.tally(found, self.among, of=bool(query.where))}".strip(), "bold")
+        tested = any(each[:2] != ("included", "in") for each in query.where)
+        lead = text(f"{whether} {self.tally(found, self.among, of=tested)}".strip(), "bold")
         if whether and query.where and len(self.among) <= _FEW:
             self.spoken_of = self.among
             return [lead, *self._rows(self.among)]
@@ -411,7 +412,7 @@ class Answer(Selection):
 
         built = [row for row in self.among if not (self.totals and self.needs_wall and self.is_rejected(row))]
         whole = built if by.key in ("area", "barrier") and counting else self.among
-        label = self.turn.words("general.all_recommended") if len(whole) < len(self.among) else self.words["reply.all"]
+        label = self.words["reply.all_recommended" if len(whole) < len(self.among) else "reply.all"]
         every = [(label, whole)] * (len({row.get("scenario") for row in whole}) == 1 < len(groups))
         return [*self._best(by, groups, asked), table(heads, (list(cells(*it)) for it in (*groups, *every)))]
 
@@ -463,6 +464,14 @@ class Answer(Selection):
         if others and len(others) < len(found) and not (query.group or query.sides):
             yield self.words("reply.not_homes", size=figure(self.size(others)), names=self.names(others))
 
+    def _with_every_wall(self) -> Iterator[str]:
+        """The total cost if the walls that are not recommended were built too."""
+        costs = [row.get("cost") for row in self.found]
+        several = len({row.get("scenario") for row in self.found}) > 1
+        if self.query.fields == ["cost"] and any(map(self.is_rejected, self.found)) and not (several or None in costs):
+            of, total = self.fields["cost"], math.fsum(filter(None, costs))
+            yield self.words("reply.with_all", field=of.label, value=self.say.shown(of, total))
+
     def _rejected(self) -> Iterator[str]:
         """Say which walls are not recommended: left out of a total, or else behind the figures that are given."""
         query = self.query
@@ -487,5 +496,6 @@ class Answer(Selection):
             more = self.size(met) - self.size([row for row in self.found if self.is_rejected(row)])
             extra = self.words("reply.would_add", size=figure(more)) if more > 0 and self.of_dwellings else ""
             yield f"{self.words('reply.left_out', walls=walls)} {extra}".strip()
+            yield from self._with_every_wall()
         elif walls and rows[0]["area"]:
             yield self.words("reply.not_recommended", walls=walls)
