@@ -38,7 +38,6 @@ progress:
 
 general:
   drafted: '{scenarios} had no walls yet, so I designed them for this answer only. "design {first}" puts them in the study.'
-  all_recommended: All recommended
   lost: I did not understand that.
   nearest: "The closest requests I know:"
   corrected: 'I read "{typed}" as "{read}".'
