@@ -14,9 +14,11 @@ concepts:
   determiner: the, a, an, my, our, your, their, his, her, some, any, this, that, these, those
   it: it, this, that, these, those, them, the (comparison|result|results|answer|list), (this|that) (table|list|comparison|one)
   purpose: for, in, from, on, about, per, according to
-  because: because, since, so (i|we|that|she|he|they), before, to (send|give|share|hand|check|review)
+  because: (that |)(i|we) can (paste|drop|put|use|send|forward|share|attach), to (paste|attach|forward), because, since, so (i|we|that|she|he|they), before, to (send|give|share|hand|check|review)
   courtesy: please, pls, plz, (can|could|would|will) you, thanks, for me
   make: >-
+    (print|document) (all |)(the |)inputs,
+    (mail|send|email) me (the |my |)(results|information|numbers|findings) for,
     (write|put) (it|this|that) (up |)in (simple|plain|everyday) (words|english|language|terms), (write|put) (it|this|that) (up |)for (my|the|our) (neighbor|resident|hoa),
     export, write, write (up|out), write (it|this|that) up, save, make, create, generate, produce, prepare, prep, draft, put together, put,
     dump, print, print out, output, convert, download, spit out, compile, assemble, fill (out|in), package, whip up, pull together, hand off, finalize, finalise, print (this|it|that) (out|off), get (the |)ballots ready,
@@ -90,6 +92,8 @@ concepts:
   rerun_it: rerun, re run, run, redo, search, solve, optimizer, solver, let it (run|search|think|work), keep (searching|looking|going), give it
   timing: time limit, limit, a full, full, time, search time, spend, only, stop after
   longer: (search|run|look|think|try|solve) (longer|harder), (more|extra) time, longer (search|run|time limit), for longer, (run|search) it longer
+  anew: (re run|rerun|redo|recompute|recalculate|refresh) (everything|it all|all of it|the whole (thing|project|study))
+  other_units: (convert|switch|change|put|show|give me) (it |this |everything |the study |the results |)(over |)(to|in|into) (metric|si|meters|metres|us units|imperial|english units)
   rest_kept: >-
     (leave|keep|hold|freeze|lock) (the |)(other|others|rest|remaining) (two |three |)(wall |barrier |)(alone|as is|as they are|as it is|fixed|unchanged|the same|untouched|),
     (leave|keep) everything else (alone|as is|the same|unchanged|fixed|), without (touching|changing) (the |)(other|others|rest) (two |)(wall|barrier|), (only|alone|by itself|on its own)
@@ -114,7 +118,7 @@ concepts:
   itemized: itemized, itemised, itemize, line item, breakdown, break down, broken (down|out), (break|split) (the |)cost (out|down|up), break out, quantities and
   by_station: by (station|panel|segment), at each (station|panel|post), (station|panel) by (station|panel)
   top_of_wall: top of (wall|barrier) (elevation|el|elev), (wall|barrier) top elevation, tow elevation, top elevation
-  voters: who (gets|receives|should get|will get) (a |the |)(ballot|vote|survey), who (votes|can vote|gets to vote|do we poll|do we survey)
+  voters: (set up|start|organize|plan) the (vote|balloting|ballot|survey|poll), who (gets|receives|should get|will get) (a |the |)(ballot|vote|survey), who (votes|can vote|gets to vote|do we poll|do we survey)
   sensitivity: sensitivity (check|test|analysis|run|study), stress test, sensitivity
   decision: decision, verdict, result, conclusion, recommendation
   rejects: reject, fail, approve, accept, fund, allow, build
@@ -133,9 +137,10 @@ concepts:
   subject: >-
     receptor (height|location|coordinate), model, study, input, geometry, design, analysis, work, file, data, coordinates, elevations, everything, barrier, wall, project, numbers, it, this, submittal, setup
   fault: >-
+    duplicate, duplicated, omission, red flag,
     whats wrong, what is wrong, error, mistake, typo, problem, issue, unusual, odd, suspicious, wrong, weird, fishy, anomaly, anomalies, inconsistency, inconsistencies, inconsistent, outlier,
     blunder, (look|seem) off, out of (place|range|line), deficiency, deficiencies, discrepancy, discrepancies
-  reviewer: (set up|setup|entered|coded|modeled) (right|correctly|properly), inputs (look |seem |)(reasonable|right|ok|sensible), look for (mistakes|errors|problems), (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
+  reviewer: (nothing|anything) (is |)missing, spot check (a few|some|two|three|four|five|several|the) (receptor|receiver|level|result), (traffic|volumes|speeds|elevations|geometry|coordinates|receptors) (look|seem) (reasonable|right|ok|okay|sensible|plausible), ready (to|for) (submit|submittal|go out), (set up|setup|entered|coded|modeled) (right|correctly|properly), inputs (look |seem |)(reasonable|right|ok|sensible), look for (mistakes|errors|problems), (fhwa|reviewer|the dot|the state|headquarters) (is going to|will|would|might|could|may) (bounce|reject|flag|object|question|ding|kick), survive (a |the |)(fhwa |)review, pass (fhwa |)review, hold up (in|to|under) review
   any: is there any, anything, any, whats wrong, what is wrong, are there, is there, do you see, find, spot
   cheaper: cheaper (design|wall|barrier|option|solution|one), overdesigned, over designed, (really|actually|truly) the (cheapest|optimum|best), less expensive (design|wall)
   alternatives: alternative, alt, scenario
@@ -152,14 +157,14 @@ concepts:
   claim: claim, says, said, state, report, draft, consultant, right, correct, true, match
   vote: vote, ballot, poll, survey, tally, voting
   outcome: carry, carries, pass, tally, count, enough, result, win, outcome, majority, mean, good
-  save: save, (keep|store|make) a (copy|snapshot|backup), snapshot
-  save_for: save (it|this|that|everything|the study|the project|my work) (for|so)
+  save: back up, backup, save (a|another) (copy|version|snapshot|backup), save, (keep|store|make) a (copy|snapshot|backup), snapshot
+  save_for: (save|keep|make) a (copy|snapshot|backup) (before|first|in case|so), back (it|this|everything) up, save (it|this|that|everything|the study|the project|my work) (for|so)
   but: but
   design_term: design (goal|year|hour|speed|team|engineer|change)
   bring_in: import, read in, bring in, pull in, merge, merge in, add, update, (load|read|use|import|add|merge|read in|bring in) the (updated|revised|new|extra|additional|latest)
   with_wall: with (the |)(wall|barrier|berm|abatement), behind the (wall|barrier), abated
   regulation: 23 cfr 772, 23 cfr, cfr, part 772, federal (rule|regulation|requirement), compliance, compliance (check|checklist|review), checklist
-  trade_off: (for|to) (the |)(lowest|least|best|minimum) cost per (benefit|benefited receptor|benefited home|home|receptor), most cost effective (wall|design) for, trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
+  trade_off: (two|three|four|five) (design |wall |)(options|designs), (low|cheap) (middle|medium|mid) (and |)(high|max), (squeeze|eke|get) (out |)(a few |some |any |)more benefit, (for|to) (the |)(lowest|least|best|minimum) cost per (benefit|benefited receptor|benefited home|home|receptor), most cost effective (wall|design) for, trade off (curve|table), tradeoff (curve|table), (range|menu) of (options|designs), (a few|some|several) (design |wall |)(options|designs), diminishing returns, pareto
   setback: setback, set back, how far (back|away|from)
   housing_site: new (housing|homes|houses|development|construction), undeveloped, vacant, developer, subdivision, future (development|homes), stay under, to build
 
@@ -225,7 +230,7 @@ values:
     units: (metric|si|us|imperial|english) units, in (metric|meters|metres)
     upstairs: (second|third|2nd|3rd|upper) (floor|story) (height|level), at (15|25) (ft|feet), balcony height
     colors: red, green, blue, yellow, colored, color coded
-    mail: email, e mail, mail it
+    mail: (mail|email) me (the |my |)(results|information|numbers|findings) for, email, e mail, mail it
   construction_machine:
     impact pile driver: pile (driving|driver|hammer), piling, (drive|driving) (the |)(sheet |)piles, impact hammer
     vibratory pile driver: vibratory (pile driving|hammer|piling)
@@ -279,11 +284,12 @@ values:
     spectrum: spectrum (plot|chart|figure|picture), (octave band|spectral) (plot|chart)
     worksheet: worksheet, work sheet, (reasonableness|feasibility|determination|decision|sign off|signoff) (form|checklist|sheet), abatement (section|chapter|write up|writeup|analysis|decision report), nadr
     comments: review (comment|memo|letter|report), comment (letter|log|memo|matrix), (audit|qc|qa) (report|memo|findings|log), findings, comments
-    assumptions: assumptions, (record|log|list) of (all |the |all the |)(input|assumption), (methodology|method|methods) (section|chapter|write up|writeup)
+    assumptions: (print|list out|document) (all |)(the |)inputs, input (echo|listing|summary|report), assumptions, (record|log|list) of (all |the |all the |)(input|assumption), (methodology|method|methods) (section|chapter|write up|writeup)
     appendix: appendix, appendices, technical appendix
     impacts: (impact|impacts|results|existing conditions) (section|chapter|write up|writeup)
     construction: construction (noise |)(section|chapter|paragraph|language)
     sheet: >-
+      (mail|send|email) me (the |my |)(results|information|numbers|findings) for, (results|this|that|it) in writing,
       printout, print out (for|of), (write|put) (it|this|that) (up |)in (simple|plain|everyday) (words|english|language|terms), (write|put) (it|this|that) (up |)for (my|the|our) (neighbor|resident|hoa),
       something (i|we) can (take|bring|show|hand|print), leave behind, (plain language|plain english) (summary|write up|sheet),
       something (in writing|printed|written), notice, postcard, reply, (response|reply) (letter|email|to), something to (hand|give|send|show) (out |)(to |)(the |)(resident|neighbor|public), handout, hand out, flyer, flier, fact sheet, factsheet, brochure, pamphlet, newsletter, mailer, door hanger, letter, faq, info sheet, information sheet, resident sheet,
@@ -292,7 +298,7 @@ values:
       (brief|short|quick) (memo|note|write up), decision (memo|paper), cover (memo|note),
       something (i|we) can (paste|forward|send|drop), (an|short|quick) (email|e mail), conclusions, (barrier |)recommendation (section|text), memo, memorandum, briefing, brief, briefing (note|paper), executive summary, (one|1) (pager|page summary), (half|one) (a |)page, paragraph, write up, writeup, blurb,
       summary (document|sheet|report), (noise|ea|eis|ce|nepa) (section|language|text|summary)
-    schedule: (panel|height) (table|list), (panel|wall|barrier|height) schedule, panel height, schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
+    schedule: top of wall profile, (panel|height) (table|list), (panel|wall|barrier|height) schedule, panel height, schedule, quantities, quantity (takeoff|take off), takeoff, bid (item|tab), cost estimate, top of wall elevation
     contributions: contributions (table|matrix), contribution table
     plan_and_profile: plan (and|&) profile, plan (and|&) profile (sheet|drawing)
     profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile

@@ -48,7 +48,7 @@ jobs:
     when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "side:for side:against $number vote !condition"]
     do: count_votes
   save_as: {when: ["save !condition !asks !cost"], reword: save_line, over: [save], scoped: false, changes: true}
-  save_for_someone: {when: ["save_for !condition !asks !format !thing !$file !$name !$quantity"], opens: save_for, asks: save, scoped: false, changes: true}
+  save_for_someone: {when: ["save_for !condition !asks !format !thing !$file !$name !$quantity"], opens: save_for, reword: save_line, scoped: false, changes: true}
   import_receptors:
     when: ["bring_in receptors $file"]
     only: determiner purpose courtesy stop $area
@@ -66,6 +66,12 @@ jobs:
     only: determiner purpose want wall courtesy stop noise $barrier $area $scenario
     over: [show_cost]
     asks: cost breakdown
+  other_units:
+    when: ["other_units !format !thing"]
+    cannot: >-
+      I cannot change a study's units in a consultation. You may type a length in either unit, as in "cap it at 4 m".
+      A foot is 0.3048 m, and decibels are the same in both.
+  anew: {when: [anew], only: determiner purpose courtesy stop again $area $scenario, asks: summary}
   in_brief: {when: ["in_brief !$name"], over: [summary], asks: summary}
   changes_made: {when: ["changes_made !$name"], asks: compare with the original}
   sensitivity:
@@ -81,6 +87,7 @@ jobs:
     when: ["design|rerun_it seconds", "design|rerun_it|try longer", "longer again"]
     only: determiner it but purpose wall again aim at_most timing courtesy comma stop go try $number $area $barrier $scenario
     opens: design rerun_it longer try
+    over: [design]
     changes: true
     do: design_for_a_time
   design_some:
@@ -111,6 +118,7 @@ jobs:
   heights_by_wall: {when: ["$number|$length !asks"], reword: heights_line, scoped: false, changes: true}
   frontier:
     when: ["aim:cheapest aim:protect !design !instead_of", "trade_off !mean !change"]
+    over: [show_levels, show_benefited]
     asks: show the frontier
   goal:
     when: ["design|find|aim:cheapest $level|$number $receptor|everyone|impacted|first_row", "design $level", "reach at_most $level|$number $receptor|everyone|impacted|first_row !asks"]
@@ -156,7 +164,7 @@ jobs:
     over: [show_heights, show_cost, sensitivity]
     asks: table of uniform heights
   compare_alternatives:
-    when: ["compare alternatives|$scenario"]
+    when: ["compare alternatives|$scenario", "rerun_it $scenario !again"]
     only: determiner purpose want courtesy comma stop thing:table everything $area
     over: [compare_designs, show_verdict, summary]
     do: compare_alternatives
@@ -183,6 +191,7 @@ jobs:
   audit:
     when:
       - "check fault|reviewer|cheaper !$receptor !$quantity"
+      - "check count compare policy_word !$number !asks !$receptor"
       - "any fault subject !$receptor !$quantity !general !noise !mean"
       - "reviewer"
       - "check|run regulation !mean !asks"
@@ -412,6 +421,7 @@ say:
   how_far_from: The study has no receptor for that place. How far is it from the work, in {length}?
   how_far: How far is the work from the receptor, in {length}?
   how_long_counted: For how many minutes was the traffic counted?
+  how_fast: How fast was the traffic? For example, "60 mph".
   one_distance: I can take one distance in a line. For several, put them in a table and name it.
   a_place: Receptor
   read_as: "Read as: the {command} method, with {values}."

@@ -233,7 +233,9 @@ def _areas_of(turn: Turn, receptors: Sequence[str]) -> dict[str, list[str]]:
 
 
 def save_line(said: Said, turn: Turn) -> str | None:
-    """ "Save this as parkway_rev2", with the name as a file's."""
+    """ "Save this as parkway_rev2", with the name as a file's. A copy for someone, or for safety, gets a free name."""
+    if said.has("save_for"):
+        return f'save "{saving.free_name(turn, YAML[0], "copy")}"'
     found = _SAVED_AS.search(said.line.strip(" .!"))
     if found is None or said.has("format", "$file") or said.tokens[-1].has("filler", "be", "thing"):
         return None

@@ -82,6 +82,8 @@ def _run(method: MethodSpec, said: Said, again: Reader, turn: Turn) -> Response:
     if not files and method.study and (readings := _readings(said)):
         if said.has("vehicle") and not said.seconds:
             return ask(words(turn, "how_long_counted"), ("seconds",))
+        if said.has("vehicle") and not said.has("$speed"):  # without one, the method would not use the counts
+            return ask(words(turn, "how_fast"), ("$speed",))
         response = _on_rows(method, readings, (study or turn.study,), options, turn)
         return replace(response, parts=[*response.parts, text(words(turn, "readings_not_kept"), "dim")])
     tables = [f"{name.lower()} ({about[0].lower()}{about[1:].rstrip('.')})" for name, about in method.tables]

@@ -47,6 +47,8 @@ def test_a_file_is_read_as_a_thing_and_a_format(talk, line, thing, form):
         "tally the ballots in votes.csv",
         "export a DXF if it passes",
         "add 20 dump trucks an hour",
+        "I'm filling in the worksheet and need the count of benefited homes",
+        "writing the letter to residents, how tall is the wall",
     ],
 )
 def test_talk_of_a_file_or_a_machine_is_no_job(talk, line):
@@ -155,3 +157,65 @@ def test_the_layers_of_an_export_are_not_replaced_unasked(talk):
 
 def test_a_time_in_small_talk_is_no_figure(talk):
     assert talk.say("I have a meeting at 3. How many get 7 dB?").slots == talk.say("How many get 7 dB?").slots
+
+
+@pytest.fixture
+def two_walls(talk_about, street):
+    data = street()
+    wall = data["barriers"][0]
+    halves = (("C-west", slice(0, 5), slice(0, 4)), ("C-east", slice(4, 9), slice(4, 8)))
+    walls = [
+        wall | {"id": name, "points": wall["points"][posts], "heights": wall["heights"][panels]}
+        for name, posts, panels in halves
+    ]
+    return talk_about(data | {"barriers": walls})
+
+
+def test_a_list_of_heights_is_tried_unless_it_is_ordered(two_walls):
+    before = two_walls.study
+    assert "What-if only" in two_walls("west 12, east 16")
+    assert two_walls.study == before
+    two_walls("set west 12, east 16")
+    assert two_walls.study.heights == {"C-west": (0, 12, 12, 12), "C-east": (16, 16, 16, 0)}
+
+
+def test_one_wall_is_designed_while_the_other_keeps_its_heights(two_walls):
+    two_walls("set C-east to 20 ft", "redesign C-east and leave the others alone")
+    west, east = two_walls.study.barriers
+    assert (west.heights, west.limits) == ((0, 14, 14, 14), ())
+    assert 0 < sum(east.heights) < 60
+
+
+def test_a_time_limit_holds_for_one_design(talk):
+    usual = talk._workspace.time_limit
+    assert "allowed 120 s" in talk("rerun the design and give it two minutes")
+    assert talk._workspace.time_limit == usual
+
+
+def test_a_sweep_has_a_row_for_each_height(talk):
+    rows = re.findall(r"^ *(\d+)\*? .*?\$([\d,]+)", talk("height sweep 8 to 16 by 4s"), re.MULTILINE)
+    assert rows == [(str(height), f"{800 * height * 30:,}") for height in (8, 12, 16)]
+
+
+def test_a_reading_is_checked_with_the_traffic_that_was_counted(talk_about, street):
+    """A quarter of an hour with half of both roadways' hourly rates is 3 dB below the study's level."""
+    data = street()
+    traffic = {"auto": {"volume": 2000, "speed": 60}, "heavy_truck": {"volume": 150, "speed": 60}}
+    talk = talk_about(data | {"roadways": [each | {"traffic": traffic} for each in data["roadways"]]})
+    assert "How fast" in talk("validate: measured 70 at R2 with 500 autos and 37.5 heavy trucks in 15 minutes")
+    reply = talk("60 mph")
+    predicted = float(re.search(r"R2 +70.0 +([\d.]+)", reply)[1])
+    assert predicted == pytest.approx(talk.result.receptors[1].build - 10 * math.log10(2), abs=0.1)
+
+
+def test_a_wall_on_another_side_is_drawn_as_a_what_if(talk_about, street):
+    data = street()
+    data["receptors"].append({"id": "S1", "x": 0, "y": -90, "dwellings": 9})
+    talk = talk_about(data, time_limit=1)
+    assert "east side is impacted" in talk("design a wall on the east side")
+    talk("design a wall on the south side")
+    assert len(talk.study.barriers) == 1
+    talk("keep that")
+    north, south = talk.study.barriers
+    assert (north.id, north.heights) == ("W1", (0, 14, 14, 14, 14, 14, 14, 0))
+    assert all(-90 < y < -20 for _, y, _ in south.points)
