@@ -351,7 +351,7 @@ terms:
     also: [NSA, common noise environment, CNE, noise sensitive area]
     means: >-
       A noise study area is a group of receptors that hear much the same traffic and would share a wall. Each is judged by
-      itself, and one study file holds one.
+      itself, and a project may hold several.
     source: 23 CFR 772.5
   right of way:
     also: [right-of-way line]
@@ -413,8 +413,9 @@ terms:
   criterion:
     also: [criteria, noise abatement criterion, noise abatement criteria, NAC]
     means: >-
-      The criterion is the level at which noise is taken to interfere with a land use: 67 dBA outside a home under the
-      federal rule. Coming near it requires the agency to consider a wall. It is not a limit or a target for the wall.
+      The noise abatement criterion (NAC) is the level at which noise is taken to interfere with a land use: 67 dBA outside
+      a home under the federal rule. Coming near it requires the agency to consider a wall. It is not a limit or a
+      target for the wall.
     here: "Under the {policy} policy it is {home_criterion:g} dBA for homes, and an impact starts at {home_threshold:g}."
     source: 23 CFR 772, table 1
   approach:

@@ -15,6 +15,7 @@ from china2.dialogue.replies.glossary import define
 from china2.dialogue.replies.result_diff import has_reductions
 from china2.dialogue.session.turn import Reasons, Response, Turn
 from china2.dialogue.topics import grounds
+from china2.dialogue.topics.catalog import words
 from china2.dialogue.topics.listener import TOLD_SINGLY
 from china2.judging.results import Reason
 from china2.report.text.blocks import bullets, text
@@ -96,4 +97,7 @@ def do_define(turn: Turn) -> Response:
     definition = define(turn.slots["term"], result, knowledge=turn.knowledge)
     if definition is None:
         return Response([turn.line("why.no_such_term", term=turn.slots["term"])])
+    if definition.here and (focus := turn.work.focus) and len(turn.workspace.areas_in(turn.work, focus.scenario)) > 1:
+        here = definition.here.replace("his study", "his area")  # The figures are of one area, and not of the project.
+        definition = replace(definition, here=words(turn, "in_areas", areas=(focus.area,), told=here))
     return Response([text(str(definition))], as_written=True)

@@ -71,8 +71,12 @@ def show_shortfall(turn: Turn) -> Iterator[str]:
 
 
 def _walls(turn: Turn) -> list[Barrier]:
+    """The built walls that a line names, or else those in front of its receptors, or else all."""
     built = [each for each in turn.study.proposed if each.id in turn.study.built]
-    return [each for each in built if each.id in turn.slots.get("barriers", ())] or built
+    rows = [turn.result.receptors.index(each) for each in turn.named_receptors]
+    along = {each.id: receptor_stations(turn.study, each)[0][rows] for each in built}
+    facing = [each for each in built if any(0 < at < stations(each)[-1] for at in along[each.id])]
+    return [each for each in built if each.id in turn.slots.get("barriers", ())] or facing or built
 
 
 def _why_panel(turn: Turn, barrier: Barrier, number: int) -> str:
@@ -167,11 +171,10 @@ def show_unserved(turn: Turn) -> Iterator[str]:
 def show_votes_needed(turn: Turn) -> Iterator[str]:
     """The yes votes that carry a recommended wall, at one ballot a benefited dwelling, and what silence does."""
     result, vote = turn.result, turn.study.policy.vote
+    voters = result.counts.benefited
     if result.verdict != "recommended":
         yield words(turn, "vote.no_wall")
-        return
-    voters = result.counts.benefited
-    if vote and vote.weights:
+    elif vote and vote.weights:
         yield words(turn, "vote.weighted", voters=voters)
     else:
         share = round(voters * (vote.in_favour if vote else 0.5), NOISE_DIGITS)
@@ -263,7 +266,7 @@ def show_close_calls(turn: Turn) -> Iterator[str]:
 
 def show_cost_items(turn: Turn) -> Iterator[str]:
     priced = [each for each in turn.result.barriers if each.area and each.cost and each.length]
-    for barrier in sorted(priced, key=lambda each: each.id not in turn.slots.get("barriers", ())):
+    for barrier in sorted(priced, key=lambda each: each.id not in [it.id for it in _walls(turn)]):
         items = tuple(f"{dollars(each.cost)} ({each.what})" for each in barrier.cost_items) or dollars(barrier.cost)
         size = {"size": barrier.area, "long": barrier.length, "tall": barrier.area / barrier.length}
         rate = (barrier.cost or 0) / barrier.area

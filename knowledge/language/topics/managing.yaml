@@ -18,6 +18,9 @@ topics:
     over: summary
     asks:
       - summary
+    because: >-
+      After the study, a recommended wall is named in the environmental document, put to a vote of the owners and tenants whom it
+      benefits (the agency contacts them), confirmed in final design and built with the road.
 
   talking_points:
     title: What are the main points to tell others?

@@ -77,14 +77,16 @@ topics:
     keys: leq, l10, metric, descriptor, lmax, weighted, ldn
     lines: >-
       are the levels Leq or L10 | is that an average or a peak | what noise descriptor is used | why use an average when the
-      trucks are what wake me | are these A-weighted | is it a 24 hour level | does that include the loudest trucks | why not
-      use the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets
-      | is this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for |
-      why do you use Leq rather than the peaks | what does dba even mean | whats dba mean | what is leq | are the numbers for
-      inside my house home or out in the yard | what is dba | why do they use an average and not the loudest truck
+      trucks are what wake me | are these A-weighted | is it a 24 hour level | does that include the loudest trucks | why not use
+      the maximum | what does the number represent | why not Ldn | Leq vs L10, which are these | is that the loudest it gets | is
+      this hourly or daily | what unit are the levels in | an average hides the loud bits | what does Leq(h) stand for | why do
+      you use Leq rather than the peaks | what does dba even mean | whats dba mean | what is leq | are the numbers for inside my
+      house home or out in the yard | what is dba | why do they use an average and not the loudest truck | are the numbers for
+      inside my house or out in the yard
     over: define
-    say: Every level is the A-weighted Leq of the loudest hour of traffic, in dBA.
-    define: Leq
+    say: >-
+      Every level is outdoors, unless it is marked as indoors, and is the average (Leq) of the loudest hour of traffic, in
+      A-weighted decibels. A passing truck is louder than that, and indoors is 10 to 35 dB quieter.
     source: 23 CFR 772, table 1, and 772.9(d)
 
   loudest_hour:
@@ -162,7 +164,9 @@ topics:
       heavy truck or a medium truck | how are truck stacks modeled | what source heights are used | are buses and motorcycles
       included | does the model treat trucks separately | what makes the noise, tires or engines | what height are the truck
       sources at | why are trucks so much louder | do I need to block the stacks | how many cars equal one truck | does the wall
-      work on truck rumble | where do I put buses
+      work on truck rumble | where do I put buses | medium truck vs heavy truck definition | what is the difference between a
+      medium and a heavy truck
+    say: A medium truck has two axles and six tires, and is as loud as several cars.
     define: heavy truck, source height
     here:
       - Heavy trucks are {heavy_truck_share:.1%} of the {volume:,.0f} vehicles an hour.
@@ -379,9 +383,10 @@ topics:
     over: reflections, define
     here:
       - >-
-        One bounce adds at most {reflected:.1f} dB here. The verdict is {verdict}; counting reflections it would be
-        {verdict_reflected}, and with absorptive faces {verdict_absorptive}. || No receptor here is across a road from a wall, so
-        none hears a reflection.
+        One bounce adds at most {reflected:.1f} dB here. Counting it, the verdict would change from {verdict} to
+        {verdict_reflected}; with absorptive faces it would be {verdict_absorptive}. || One bounce adds at most {reflected:.1f} dB
+        here, and counting it leaves the verdict as it is: {verdict}. || No receptor here is across a road from a wall, so none
+        hears a reflection.
     because: >-
       The levels themselves leave reflections out. A single wall adds at most 3 dB across the road, and measurements seldom find
       more than 1 or 2, which is hard to notice.
@@ -393,9 +398,13 @@ topics:
     lines: >-
       do we need absorptive panels | what NRC should I specify | does an absorptive face improve the reduction | is sound
       absorbing material worth it | does the wall absorb the sound or block it | when is absorptive treatment warranted
-    define: absorption, reflection
-    asks:
-      - will reflections matter here
+    here:
+      - >-
+        One bounce adds at most {reflected:.1f} dB here; with absorptive faces the verdict would be {verdict_absorptive}. || No
+        receptor here is across a road from a wall, so none hears a reflection.
+    because: >-
+      An absorptive face is worth its cost where walls face each other closer than 10 times their height, or where homes across
+      the road have no wall. It does almost nothing for the homes behind it.
 
   ground:
     title: How is the ground modeled?
@@ -488,8 +497,9 @@ topics:
       we take credit for open graded asphalt | is concrete louder than asphalt | does diamond grinding count as abatement | why
       average pavement | could quieter pavement replace the wall | would quiet pavement get us out of a wall | can quieter
       asphalt count as abatement | why not just repave the road | does FHWA accept quiet pavement
-    say: A federal-aid study must predict with average pavement unless FHWA approves another.
-    define: quiet pavement
+    say: >-
+      Not as abatement: the federal rule gives it no credit. A porous or fine surface takes a few decibels off tire noise, but the
+      gain fades as it wears, so a study must predict with average pavement unless FHWA approves another.
     here:
       - This study's pavement is {pavements}.
     then: '"what if the pavement is open-graded" shows the effect.'
@@ -540,7 +550,7 @@ topics:
     say: >-
       Walls typically take off 5 to 10 dB, and do most within about 200 ft (60 m) behind them. Farther back they help less, but do
       not make it louder.
-    define: noise barrier, line of sight
+    define: noise barrier
     here:
       - The benefited get {gains} dB.
     source: FHWA, Keeping the Noise Down
@@ -574,9 +584,11 @@ topics:
       utility opening | does the break in the wall matter | will noise come through the hole | will I be able to get to the
       river path still | does a gap in the wall ruin it | does an opening ruin the wall | how much does a gap hurt | will noise
       come through the gap | how should an access opening be handled | how much overlap does a gap need
-    define: overlap
-    asks:
-      - any advice about gaps
+    say: >-
+      A gap lets sound straight through: if a tenth of the road's sound reaches a home that way, the wall can give it 10 dB at the
+      very most, and usually far less. For a driveway or path, overlap the two ends by about four times the space between them.
+    then: >-
+      "what if panel 5 is left open" shows the effect of one here.
 
   materials:
     title: What should the wall be made of?
@@ -587,9 +599,9 @@ topics:
       what are these walls usually made of | what are noise walls made of | is concrete better than wood | would a wooden wall
       work as well | can it be see-through | which material should be used | how thick does it have to be
     say: >-
-      Any solid, sealed wall of enough weight works equally well, clear panels included, since nearly all that is heard comes over
-      the top. The agency chooses the material in final design.
-    define: surface density
+      Most walls are precast concrete or masonry block; wood, metal and clear panels are also used. Any sealed wall of about 4
+      lb/ft2 (20 kg/m2) or more works equally well, since nearly all that is heard comes over the top. The agency chooses the
+      material in final design.
     here:
       - The study names {materials}. || The study names no material.
 
@@ -659,7 +671,8 @@ topics:
       why is there a minimum run | what is the step limit for | was a constructability review done | what does the end height rule
       do | why can't each panel be its own height | is this profile buildable | why two foot increments | does the design respect
       the site constraints | does the design honor the exclusion | was engineering feasibility checked | what does min_run do |
-      what does min run mean | what is max_step for | what does end_height control | why is there a minimum run
+      what does min run mean | what is max_step for | what does end_height control | why is there a minimum run | what is min_run
+      | what does the minimum run do | what does max step mean
     shows: site_limits
     here:
       - Neighboring panels may differ by {max_step:g} {length} at most.
@@ -743,3 +756,28 @@ topics:
     because: >-
       Each class of vehicle has a level at 50 ft (15 m) for its speed. The model scales that by the volume, takes off distance,
       ground and shielding for each piece of road, and adds the energies. A level that the study gives is used as given.
+
+  forecast:
+    title: How can future noise be known?
+    keys: how know future, years from now, not built yet, how predict
+    lines: >-
+      how can they know the noise 25 years from now | how do they know how loud it'll be when the road isn't even widened yet |
+      how can you predict noise from a road that doesn't exist | isn't the future level just a guess | how do you know what it
+      will be like in 2050 | where do the future numbers come from | how can anyone tell how loud it is going to get | who says it
+      will be that loud
+    say: >-
+      From a forecast of the traffic. The sound of each kind of vehicle has been measured at many speeds, and a model adds them up
+      over the planned road and the distance to each home. The forecast need not be exact: a quarter more traffic adds only about
+      1 decibel.
+    shows: trust
+
+  wall_area:
+    title: How is a wall's area worked out?
+    keys: how area calculate, area sloping, square footage calculate
+    lines: >-
+      how is the wall area computed on sloping ground | how do you get the square footage of the wall | is the area length times
+      height | is wall length measured in plan | does the area include the footing | how is the face area figured | is height
+      measured from the ground or the road | how was the wall's area derived
+    shows: cost_items
+    because: >-
+      Each built panel adds its length in plan times its height above the ground at its foot. Nothing below the ground is counted.

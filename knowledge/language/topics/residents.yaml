@@ -43,8 +43,8 @@ topics:
       traffic even with a wall | is it going to be quiet after
     over: show_levels, query
     personal: true
-    say: "A wall lowers traffic noise but does not remove it: the road is still heard, softer and duller."
     shows: levels_nearby
+    because: "A wall lowers traffic noise but does not remove it: the road is still heard, softer and duller."
 
   sounds_like:
     title: What does a level sound like?
@@ -56,8 +56,8 @@ topics:
       | put the level in perspective | what does 71 decibels sound like | what does 67 decibels sound like | what does 66
       decibels sound like
     over: define, classify
-    define: dBA
     shows: likeness, levels
+    because: "For scale: a quiet bedroom is about 30 decibels, talk at arm's length 60, and a yard beside a freeway 70 to 75."
 
   noticeable:
     title: How big a change can people hear?

@@ -668,21 +668,22 @@ topics:
     title: Do homes that are benefited but not impacted count?
     keys: non impacted, denominator, benefited not impacted, test apply impact, unimpacted
     lines: >-
-      are non-impacted benefited receptors counted in the cost calculation | can a home be benefited without being impacted |
-      why are more homes benefited than impacted | do second row homes count toward reasonableness | who goes in the denominator
-      | what is the difference between impacted and benefited | do all benefited receptors count or only the impacted | the home
+      are non-impacted benefited receptors counted in the cost calculation | can a home be benefited without being impacted | why
+      are more homes benefited than impacted | do second row homes count toward reasonableness | who goes in the denominator |
+      what is the difference between impacted and benefited | do all benefited receptors count or only the impacted | the home
       shows benefited but not impacted, is that a bug | how can it benefit if it isn't impacted | why count homes that aren't
       impacted | impacted vs benefited | does a benefit at a non-impacted receptor help the wall | do unimpacted benefited
-      receptors count toward the area limit | explain how the benefited count exceeds or differs from the impacted count | do
-      non impacted benefited homes count in the cost test
+      receptors count toward the area limit | explain how the benefited count exceeds or differs from the impacted count | do non
+      impacted benefited homes count in the cost test | do non-impacted benefited homes count in the cost test | explain how the
+      benefited count differs from the impacted count
     over: define
-    policy: benefit, feasibility
     here:
       - "{impacted:g} {impacted:dwelling is|dwellings are} impacted and {benefited:g} benefited."
       - "Benefited and not impacted: {benefited_only}. || No receptor is benefited without being impacted."
     because: >-
       The two are separate tests. Impacted means loud enough without a wall that one must be considered; benefited means that the
       wall takes enough off. Every benefited dwelling shares the cost, impacted or not, while feasibility looks at the impacted.
+    policy: benefit, feasibility
     source: 23 CFR 772.13(d) and (e)
 
   still_impacted:

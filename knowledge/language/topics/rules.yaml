@@ -57,7 +57,9 @@ topics:
     say: >-
       A Type I project is a highway on a new location; a change that halves the distance to a receptor or removes its shielding;
       or the addition of a through lane, an auxiliary lane other than a turn lane, or an interchange ramp. With federal money or
-      approval, the whole project then needs a study. This study does not record the project's type, so the agency must state it.
+      approval, the whole project then needs a study. A Type II project only adds a wall to an existing highway, by the state's
+      choice; a Type III is neither, and needs no study. This study does not record the project's type, so the agency must state
+      it.
     source: 23 CFR 772.5 and 772.7
 
   retrofit:
@@ -134,8 +136,9 @@ topics:
       feet come from | what does approach or exceed mean | is there a legal maximum for highway noise
     over: define
     say: >-
-      The federal criteria mark where noise interferes with speech; they are not health limits. Each agency then sets an approach
-      of at least 1 dB, a substantial increase of 5 to 15 dB, a benefit of at least 5 dB and a design goal of 7 to 10 dB.
+      The federal criteria mark where noise interferes with speech; they are neither health limits nor a legal maximum, and only
+      say when a wall must be considered. Each agency then sets an approach of at least 1 dB, a substantial increase of 5 to 15
+      dB, a benefit of at least 5 dB and a design goal of 7 to 10 dB.
     policy: criteria.B, approach, substantial_increase, benefit, design_goal
     source: 23 CFR 772, table 1, 772.11(e) and (f), and 772.13(d) and (e)
 
@@ -494,7 +497,7 @@ topics:
     source: 23 CFR 772.11(e)
 
   outdoor_use:
-    title: Do balconies and patios count as outdoor use?
+    title: What counts as an outdoor place of frequent use?
     keys: balcony count, frequent human use, exterior area, outdoor use, patio count, porch count, deck
     lines: >-
       do balconies count as exterior areas of frequent human use | is a patio an area of frequent human use | what is frequent
@@ -503,15 +506,16 @@ topics:
       analysis if there is no outdoor use area
     over: define
     say: >-
-      Yes, as a rule: a home's balcony, patio or yard is an outdoor place of frequent human use, and gets a receptor at its own
-      height. Parking lots and walks do not. Units with no such place are usually represented at their shared outdoor area. The
-      agency's manual has the last word, and says which floors count in each test.
+      A home's balcony, patio or yard counts, as a rule, and gets a receptor at its own height; so does a hotel's pool or a
+      school's playground. Parking lots and walks do not. Apartments with no such place are usually represented at their shared
+      outdoor area; a hotel or office with none needs no receptor, and a school or church is then judged indoors. The agency's
+      manual has the last word.
     here:
       - This study's upper-floor receptors are {upstairs}.
     source: 23 CFR 772.5 and 772.11(b)
 
   no_build_impacts:
-    title: Must noise be abated if the project is not built?
+    title: What if it is loud even without the project?
     keys: nobuild impact, nobuild abatement, nobuild louder, even nobuild
     lines: >-
       does the rule require abatement for no-build impacts | why do we have impacts even in the no build | why does noise go up
@@ -519,8 +523,8 @@ topics:
       over the criterion an impact | will it get louder without the project | do we mitigate the do nothing case | does 23 cfr
       772 require abatement for no build impacts
     say: >-
-      No. Abatement is considered only for the build case of a Type I project. Traffic grows with or without the project, so
-      no-build levels are usually above today's and may pass the criterion; they are reported for comparison.
+      Traffic grows with or without the project, so no-build levels are usually above today's and may pass the criterion. They
+      need no abatement: that is considered only for the build case of a Type I project.
     at:
       - "{place}: {existing:.1f} dBA today, {no_build:.1f} without the project and {build:.1f} with it."
     here:
@@ -538,9 +542,12 @@ topics:
       federal rule
     scope: all
     say: >-
-      Only if the agency's policy provides for it. The federal rule then allows averaging where no one area exceeds twice the cost
-      limit and together they meet it. I do not average: walls in one area are judged as one system, and each area stands alone.
+      The federal rule allows averaging among areas where the agency's policy provides for it, no area exceeds twice the cost
+      limit, and together they meet it. Walls within one area are always judged as one system.
+    here:
+      - "{averaged} averages its walls' costs."
     tests: cost
+    then: In a project, "average the costs" tries it.
     source: 23 CFR 772.13(k)
 
   isolated_home:
@@ -556,3 +563,32 @@ topics:
       must help, and a wall for one home seldom meets the cost limit; say so in the report, with the figures.
     policy: feasibility, cost.max_area_per_benefited, cost.max_cost_per_benefited
     source: 23 CFR 772.13(a) and (d)
+
+  feasibility_factors:
+    title: What besides noise bears on feasibility?
+    keys: non acoustic, engineering feasible, constructability, feasible factor
+    lines: >-
+      what non-acoustic factors bear on feasibility | what engineering factors can make a wall infeasible | can utilities or
+      drainage make it not feasible | does sight distance count in feasibility | can driveways rule a wall out | is
+      constructability part of feasibility | what makes a wall infeasible besides the decibels | can we reject a wall for safety |
+      what does engineering feasibility cover
+    say: >-
+      Safety, the wall's height, topography, drainage, utilities, maintenance and its access, and access to the properties beside
+      it, such as driveways. I test only the noise and the limits that the study states; the rest is for the engineers to judge.
+    shows: site_limits
+    source: 23 CFR 772.13(d)(1)(ii)
+
+  whom_tests_count:
+    title: Which dwellings does each test count?
+    keys: design goal apply, design goal row1, feasible count, test apply
+    lines: >-
+      does the design goal apply to first row only or all benefited | which receptors count toward the design goal | is
+      feasibility measured on the front row | how many homes need 7 dB under the policy | who has to get 5 dB for feasibility | do
+      back row homes count in the design goal | does the 7 dB have to be at an impacted home | is the feasibility share of
+      impacted or of benefited
+    tests: feasibility, design_goal
+    because: >-
+      The federal rule applies feasibility to impacted dwellings and the design goal to benefited ones. Each agency says how many,
+      and some count only the first row.
+    policy: feasibility, design_goal
+    source: 23 CFR 772.13(d)
