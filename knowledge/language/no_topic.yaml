@@ -260,7 +260,12 @@ figures: >-
   under the alternative | what reduction does the policy set as the design goal | whats the loudest spot in the whole project |
   side by side of the alternative, impacts and wall dollars | the home coordinates and elevation | which land uses are present
   in the study area | how much is it | how much is that | how big is it | how tall is it | what did the first design cost | what
-  did the previous wall cost | how much was it before
+  did the previous wall cost | how much was it before | what is the NAC for category C and who exceeds it | who is over the
+  category B limit | what is the limit for category E | what speed did you assume for the cars | what speed are the trucks
+  modeled at | how many homes get no help from any wall | how many homes are left with nothing | which homes are in category C |
+  how many trucks are in the model | what is the unit cost | which homes are first row | how high is the receiver at the home |
+  what is the level at the home today | how many dwellings is the park counted as | how far does the wall run past the last
+  house | did the wall pass
 
 changes: >-
   survey came back and the home is actually a fourplex | structures says nothing taller than 10 ft on the bridge, dead load |
@@ -524,7 +529,8 @@ what_ifs: >-
   what if the road were 5 ft lower | if we bought both home houses how many impacts remain | would the wall be cost effective if
   the home was 4 units | suppose the ballfield home counted as 10 homes | does the wall pass if only ground floor units are
   counted | what would a house at − 2100, 400 hear | what if the school home opens its windows | would 100 ft of trees do
-  anything for the home | hard ground everywhere, how much would that change things
+  anything for the home | hard ground everywhere, how much would that change things | can you make it taller by my house | could
+  the wall be a bit higher at the home | can we make the wall longer | could we lower the wall | can the wall be moved back
 
 jobs: >-
   need the panel schedule w / stations in excel for the roadway guys | audit the design against the policy and flag anything
@@ -621,7 +627,9 @@ jobs: >-
   next to the home, estimate the levels | validate the model: measured 67.1 at the home and 63.0 at the home | draft a reply to
   the owner of the home on why they get no wall | run a sensitivity check on the wall decisions | save this as riverside rev 2 |
   list everything changed since the study was opened | do we need a parallel barrier analysis | is a reflection analysis needed
-  here | run the parallel wall check | does this need a parallel barrier analysis
+  here | run the parallel wall check | does this need a parallel barrier analysis | how noisy will the bulldozers be at the home
+  | how loud will construction be at the home | how bad is the pile driving going to be at my house | what will the paver sound
+  like at the school | how loud will the night work be at the home | where is the statement of likelihood | where is the report
 
 several: >-
   set the church home to 4 equivalent receptors and rerun the design | give me the number of impacted dwellings and tell me

@@ -24,18 +24,18 @@ settings:
     answered: 0.35   # any other line
   offered: {most: 3, least: 0.1}   # titles that are suggested when no topic answers, and the least score for one
   rival: 0.7         # a second topic with this share of the best's score is named after the answer
-  catch_all: [advice, explain, edit]   # intents that a question gets on a single word
+  catch_all: [advice, explain]   # intents that a question gets on a single word
   closed: [list, open, report, haul, cannot]   # intents that no topic takes a line from
   figures: [query, show_cost, show_heights, show_levels, check_feasible, check_reasonable, policy_figures, test_margins]
   # The grammar keeps a line that it read whole, up to so many words.
   longest_plain: {explain: 4, explain_verdict: 7, explain_impact: 7, explain_benefit: 7, others: 5}
-  never_plain: \b(my|our|who|still hear)\b
+  never_plain: \b(my|our|who|still hear|expensive|pricey|costly|worth|so (high|loud|low))\b|^what makes a\b|^how does the vot
   shortest_question: 3   # words, where only its grammar marks it as one
   supposes: ^\W*(what if|suppose|say|try)\b
   asks_to_be_told: >-
     \?|(^|[,.;:!] )(what|whats|who|whos|when|whens|where|wheres|how|hows|is|are|was|were|isnt|arent|does|doesnt|did|didnt|has|
     will|wont|would|wouldnt|should|may|(do|can|cant|could|must|have|am) (i|we|they|the|a|it|this|that|these|you (just|even|really|actually|hear|notice)))\b|
-    \b(why|whys|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|help me understand|
+    \b(why|whys|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|(help me|i dont) understand|
     account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
     (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
   asks_for_a_figure: ^(how (many|much|tall|high|long|loud|far)|which|list|count|what (percent|share|fraction)|what (did|does|will) .* cost)\b

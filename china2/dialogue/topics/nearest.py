@@ -42,8 +42,7 @@ class Guess(NamedTuple):
 def with_topics(turn: Turn, line: str, ask: Exchange) -> tuple[Reply, State]:
     """The exact forms' reply, unless a topic fits the line better. A topic never changes the study."""
     reply, state = ask(turn, line)
-    interviewing = reply.reading == "whole" and state.question is not None and state.question.prompt
-    if interviewing or is_settled(turn, line, reply, state) or not is_open(turn, line, reply):
+    if is_settled(turn, line, reply, state) or not is_open(turn, line, reply, state):
         return reply, state
     reading = read(turn, line)
     guess = guessed(turn, reading)
@@ -61,7 +60,9 @@ def as_one_topic(turn: Turn, line: str, in_parts: Exchange, ask: Exchange) -> tu
     """The reply to a line's parts, unless they are all one question: "why so tall, does it do anything"."""
     reply, state = in_parts(turn, line)
     parts = reply.slots.get("requests", ())
-    if not parts or is_settled(turn, line, reply, state) or state.supposed is not turn.state.supposed:
+    if not parts or is_settled(turn, line, reply, state):
+        return reply, state
+    if state.supposed is not turn.state.supposed and not fits(turn, "asks_why", line):
         return reply, state
     settings, reading = settings_of(turn), read(turn, line)
     figures = any(each["intent"] in settings["figures"] for each in parts)

@@ -18,13 +18,16 @@ def is_settled(turn: Turn, line: str, reply: Reply, state: State) -> bool:
     return bool(busy or reply.fault or acted)
 
 
-def is_open(turn: Turn, line: str, reply: Reply) -> bool:
-    """Whether any topic may take the line. An order that was read, and a short line that was read whole, are closed."""
+def is_open(turn: Turn, line: str, reply: Reply, state: State) -> bool:
+    """Whether any topic may take the line: not an order or a what-if that was served, nor a short line read whole."""
     settings = settings_of(turn)
     if not reply.intent:
         refused_figure = reply.reading != "lost" and re.search(r"\d", line)  # The refusal says what is wrong with it.
         return is_a_question(turn, line) or not (refused_figure or turn.state.memory.pending)
-    if reply.intent in settings["closed"] or not is_a_question(turn, line):
+    goes_on = reply.reading == "whole" and state.question is not None and state.question.prompt
+    if reply.intent in settings["closed"] or (goes_on and (state.supposed or not turn.work.study)):
+        return False
+    if reply.intent not in settings["figures"] and not is_a_question(turn, line):
         return False
     longest = settings["longest_plain"].get(reply.intent, settings["longest_plain"]["others"])
     plain = len(line.split()) <= longest and not fits(turn, "never_plain", line)

@@ -101,9 +101,11 @@ topics:
     title: What does the study mean, in everyday words?
     keys: plain english, plain words, jargon, layman, simple terms, non technical, explain resident
     lines: >-
-      explain this to the resident at the home | put that in plain language | say it without the jargon | what does this mean for
-      the neighbors | explain it like I'm five | I don't understand any of this | how do I explain this to a homeowner | what do I
-      tell the owner of the home | give me the non-technical version | what should I tell the principal
+      explain this to the resident at the home | put that in plain language | say it without the jargon | what does this mean
+      for the neighbors | explain it like I'm five | I don't understand any of this | how do I explain this to a homeowner |
+      what do I tell the owner of the home | give me the non-technical version | what should I tell the principal | explain this
+      like I'm five | I don't understand any of these numbers | can you put that in everyday language | what does all this mean
+      for ordinary people | break it down for a non-engineer
     over: explain, summary, show_levels, classify
     personal: true
     shows: home
@@ -112,8 +114,9 @@ topics:
     title: What can this program do?
     keys: robot, chatbot, ai, human, real person, capabilities
     lines: >-
-      are you a real person | what are you | am I talking to a computer | what can you help me with | what kind of questions can I
-      ask | are you an AI | do you work for the state | how do I use this
+      are you a real person | what are you | am I talking to a computer | what can you help me with | what kind of questions can
+      I ask | are you an AI | do you work for the state | how do I use this | what kinds of questions can you answer | who made
+      this program | what are your limits
     say: >-
       I am a program that applies a noise model and an agency's written rules to this study. I can give levels, impacts and costs,
       design and check walls, try what-ifs, and say why. I do not speak for the agency, and nothing typed here reaches it.
@@ -125,7 +128,8 @@ topics:
     lines: >-
       how do I get my TNM results in here | can you read a TNM run | how do I use TNM's levels instead of yours | what file
       formats do you take | how do I import receptors from a shapefile | how do I enter measured levels | how do I load the
-      ballots | how do I anchor this to my tnm run
+      ballots | how do I anchor this to my tnm run | how do I load my TNM results | how do I get my receptors in from a
+      spreadsheet | what file formats do you read | how do I use my own levels instead of yours | how do I bring in a shapefile
     say: >-
       I read studies, TNM's saved runs and tables, STAMINA files, spreadsheets and GIS layers. A receptor's own build and
       with-barrier levels are used in place of my model's.
@@ -136,7 +140,9 @@ topics:
     keys: how undo, how add, how change, how save, overwrite, saved
     lines: >-
       how do I add a receptor | how do I try something without changing the study | can I undo a change | does this overwrite my
-      file | how do I tell it that a panel can't be built | how do I save my work | are what-ifs kept
+      file | how do I tell it that a panel can't be built | how do I save my work | are what-ifs kept | how do I try something
+      without saving it | how do I edit a receptor | how do I undo a change | how do I add a wall in here | what do I type to
+      change the traffic | will a what-if alter my file
     say: >-
       State the change, as in "limit panel 3 to 12 ft" or "R4 is a duplex". Begin with "what if" to try it only, and "keep that"
       to make it. "undo" takes back any change, and no file is written until you say "save".

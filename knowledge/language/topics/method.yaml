@@ -131,7 +131,9 @@ topics:
     keys: design year, horizon, future year, what year
     lines: >-
       what's the design year | how far into the future does this look | why model twenty years out | what year are these levels
-      for | is this opening year or design year | what is the analysis year | why do we study the year 2050
+      for | is this opening year or design year | what is the analysis year | why do we study the year 2050 | why 2050 | why
+      look twenty years ahead | what is a design year | how is the design year picked | why not use today's traffic | why use
+      future traffic for the wall
     over: define
     define: design year
     here:
@@ -144,9 +146,10 @@ topics:
     title: What is the no-build case for?
     keys: no build, without project
     lines: >-
-      why do we model no build | is the increase measured from existing or from no build | does no build matter for impacts | what
-      if the project is never built | would it get louder anyway | is a no build scenario required | what is the baseline for the
-      increase
+      why do we model no build | is the increase measured from existing or from no build | does no build matter for impacts |
+      what if the project is never built | would it get louder anyway | is a no build scenario required | what is the baseline
+      for the increase | what is the no-build alternative | is a no-build analysis required | what does the do-nothing case tell
+      us | is the increase measured from no-build or existing | what is no-build used for
     over: define
     say: An increase is counted from the existing level, and not from no-build.
     define: no-build level
@@ -216,9 +219,11 @@ topics:
     title: How high are the receptors?
     keys: ear height, receptor height, above ground
     lines: >-
-      what receiver heights were used for the upper floors | why 5 feet above the ground | what height do I use for a second floor
-      balcony | how are floors modeled | how was the height of each story set | is the level at ear height | how were the upper
-      floor receptors modeled
+      what receiver heights were used for the upper floors | why 5 feet above the ground | what height do I use for a second
+      floor balcony | how are floors modeled | how was the height of each story set | is the level at ear height | how were the
+      upper floor receptors modeled | why are receivers 5 ft high | what height should a second floor receiver be | how high
+      should the microphone be | what is the standard ear height | how much do I add for each floor | should balcony receivers
+      be raised
     at:
       - "{place}: {ear:g} {length}."
     unnamed:
@@ -344,9 +349,11 @@ topics:
     title: How is the first row decided?
     keys: first row, front row
     lines: >-
-      how did you decide which homes are first row | why is the home not front row | why does the first row matter | is first row
-      assigned or inferred | what makes a receptor first row | on what grounds is the home treated as it is for the first-row test
-      | is a home behind a vacant lot first row | are upper floors first row | how was first row determined in the area
+      how did you decide which homes are first row | why is the home not front row | why does the first row matter | is first
+      row assigned or inferred | what makes a receptor first row | on what grounds is the home treated as it is for the
+      first-row test | is a home behind a vacant lot first row | are upper floors first row | how was first row determined in
+      the area | how do you decide which homes are first row | what makes a receptor front row | why isn't the home first row |
+      why is the home treated as first row | are upper floors considered first row | what is the definition of first row
     over: define
     say: "Where the study does not mark it, I infer it from the plan: a home with no other between it and the road."
     define: first row
@@ -360,10 +367,12 @@ topics:
     title: How are the study areas drawn?
     keys: common noise environment, areas drawn, combine areas, averaging, boundaries, lump, surplus, pool, nsa, cne, subsidize
     lines: >-
-      how were the noise study areas defined | can I combine two areas to make the wall pass | is cost averaging allowed | why is
-      each area judged separately | can the surplus from one wall cover another | why are these homes grouped together | when
-      should two walls be treated as one system | can we use the savings on one wall to pay for the other wall | can the two areas
-      be pooled | why were the areas split that way | could the homes be added to the neighboring area
+      how were the noise study areas defined | can I combine two areas to make the wall pass | is cost averaging allowed | why
+      is each area judged separately | can the surplus from one wall cover another | why are these homes grouped together | when
+      should two walls be treated as one system | can we use the savings on one wall to pay for the other wall | can the two
+      areas be pooled | why were the areas split that way | could the homes be added to the neighboring area | what is a noise
+      study area | how were the NSA boundaries chosen | what is a common noise environment | how far from the road does the
+      study go | why is the home in that area
     say: >-
       An area groups receptors that hear much the same traffic and would share a wall, and each is judged alone. The study draws
       them. Costs may be averaged among areas only where the agency's policy allows it, no area exceeds twice the limit, and
@@ -397,7 +406,9 @@ topics:
     keys: absorptive, absorb, nrc
     lines: >-
       do we need absorptive panels | what NRC should I specify | does an absorptive face improve the reduction | is sound
-      absorbing material worth it | does the wall absorb the sound or block it | when is absorptive treatment warranted
+      absorbing material worth it | does the wall absorb the sound or block it | when is absorptive treatment warranted | when
+      should a wall be sound absorbing | is absorptive worth it | what does an absorptive face do | what is the 10 to 1 rule for
+      parallel walls
     here:
       - >-
         One bounce adds at most {reflected:.1f} dB here; with absorptive faces the verdict would be {verdict_absorptive}. || No
@@ -451,8 +462,10 @@ topics:
     title: How are bridges modeled?
     keys: bridge modeled, deck, viaduct, joint, under bridge, overpass
     lines: >-
-      how are bridge segments treated in the propagation | does sound pass under the bridge | is structure-borne noise included |
-      what about the banging from the expansion joints | how do I model a wall on structure | is the elevated section handled
+      how are bridge segments treated in the propagation | does sound pass under the bridge | is structure-borne noise included
+      | what about the banging from the expansion joints | how do I model a wall on structure | is the elevated section handled
+      | how do you model a wall on a bridge | does sound go under the bridge | is structure noise from the deck counted | how is
+      an elevated road handled | how are parapets treated | does the model know the road is on a viaduct
     say: >-
       A bridge is no part of the ground: other roads' sound passes under it, and its own traffic sounds from the deck, whose edge
       shields. Noise from joints and from the structure itself is not modeled, and bridges have not been compared with TNM.
@@ -465,7 +478,9 @@ topics:
     lines: >-
       does it account for trucks climbing the hill | are the ramps in the model | is acceleration from the signal included | are
       local streets modeled | which roads are included | how do I model an on-ramp | should each lane be its own roadway | is
-      the frontage road counted | are the road modeled with acceleration
+      the frontage road counted | are the road modeled with acceleration | does the model account for trucks climbing the hill |
+      is acceleration at the ramp included | how is stop and go traffic handled | is there a grade adjustment | what about
+      traffic signals | does congestion make it louder
     say: >-
       Only the study's roadways are heard, each at a steady speed; I do not model braking or speeding up. Heavy trucks work harder
       uphill only on a roadway marked "grade: true".
@@ -483,7 +498,9 @@ topics:
       does it account for wet pavement | what about temperature inversions | is it louder in winter when the leaves are down |
       were atmospheric effects considered | why is it louder on some days | does it get louder in winter when the leaves are off
       | what meteorological conditions does the calculation assume | does it get louder in winter the leaves are off | does the
-      model account for wind and temperature inversions
+      model account for wind and temperature inversions | does wind direction matter | why is it louder on some mornings | are
+      inversions considered | is it louder when it rains | does the model assume calm weather | does snow or humidity change the
+      levels
     say: >-
       Like TNM, the model assumes calm, mild air and a dry road. Downwind, on still nights and on wet pavement it can be several
       decibels louder than predicted, and a wall then does less.
@@ -513,7 +530,8 @@ topics:
       what is the rounding convention | why report tenths of a decibel | should I round to whole decibels | is 66.4 an impact
       after rounding | do you truncate or round | 4.6 rounds to 5, does it count | is rounding to the whole decibel done before
       or after the comparison with the criterion | are levels rounded before being compared to the criteria | do we round before
-      comparing to the nac
+      comparing to the nac | does 65.5 round up to 66 | is 4.9 dB rounded to 5 | do you compare to the nearest whole decibel |
+      what is the rounding rule | should levels be reported to a tenth
     say: >-
       A level or reduction is rounded only as the policy says, and before it is compared. With no rounding, 4.9 dB misses 5. A
       result cautions where whole decibels would change it.
@@ -528,7 +546,8 @@ topics:
     lines: >-
       does this include the trains | what about the planes overhead | is background noise included | will the wall help with the
       railroad | are non-traffic sources accounted for | what about noise from the quarry or the factory | is it only highway
-      noise
+      noise | is the railroad included | what about airplanes | did you count the factory noise | is background noise added |
+      does it include local streets and lawn mowers | will the wall help with the trains
     say: >-
       The levels are of the study's roads only. Trains, aircraft and industry are not modeled, and a highway wall should not be
       expected to reduce them.
@@ -559,8 +578,9 @@ topics:
     title: How does noise fall with distance?
     keys: doubling distance, drop off, fall off, carry, far away
     lines: >-
-      how fast does the level drop with distance | how far does highway noise carry | how much quieter is it twice as far away | I
-      live half a mile away and still hear it | would moving the road farther away help | what is the drop-off rate
+      how fast does the level drop with distance | how far does highway noise carry | how much quieter is it twice as far away |
+      I live half a mile away and still hear it | would moving the road farther away help | what is the drop-off rate | how fast
+      does noise drop off with distance | is it 3 or 4.5 dB per doubling of distance | does being farther back help much
     define: drop-off rate
     then: '"how far is the contour" gives the distance at which impacts end.'
 
@@ -622,8 +642,11 @@ topics:
     title: How is an existing wall treated?
     keys: old wall, replace wall, replacement, existing barrier
     lines: >-
-      how do I analyze replacing an existing wall | is the benefit measured from the old wall or from no wall | we already have a
-      wall, will it be made taller | what happens to the old barrier | do we have to replace the wall that we knock down
+      how do I analyze replacing an existing wall | is the benefit measured from the old wall or from no wall | we already have
+      a wall, will it be made taller | what happens to the old barrier | do we have to replace the wall that we knock down |
+      there is already a wall, how is it handled | can we replace the old barrier | is the benefit measured against the existing
+      wall or no wall | do we get credit for the existing barrier | can the old wall just be raised | what if the present wall
+      has to come down
     say: >-
       An existing barrier is part of the site, and is in the build levels. Where a new wall replaces it, the agency's policy says
       whether benefit is measured from the old wall or from none.
@@ -650,10 +673,12 @@ topics:
     title: How are the roads and lanes modeled?
     keys: lane, distribute, split, centerline, directional, shoulder width
     lines: >-
-      how were trucks distributed between lanes | should I model each lane separately | how is traffic split by direction | is one
-      roadway per direction enough | how far should the modeled roadways extend | do the modeled roadways extend far enough beyond
-      the receptors | how is pavement width handled | where is the traffic assumed to be on the road | do I need to put the
-      shoulder in as a roadway
+      how were trucks distributed between lanes | should I model each lane separately | how is traffic split by direction | is
+      one roadway per direction enough | how far should the modeled roadways extend | do the modeled roadways extend far enough
+      beyond the receptors | how is pavement width handled | where is the traffic assumed to be on the road | do I need to put
+      the shoulder in as a roadway | does each lane need its own roadway | how are the lanes represented | can I combine lanes
+      into one line | how should I split traffic among lanes | how far should the modeled road extend past the receptors | are
+      shoulders and medians modeled
     say: >-
       All of a roadway's traffic runs on its line, with its pavement spread to each side. One roadway for each direction is usual
       for screening; draw lanes apart where the trucks keep to one. Each should run well past the last receptor, several times its
@@ -689,8 +714,10 @@ topics:
     title: Should a design carry a margin?
     keys: safety factor, design margin, buffer db, conservative
     lines: >-
-      should I design with a margin | how much cushion should I leave for TNM | is it wise to design right to 5.0 dB | why are so
-      many receptors at exactly 5 dB | what does the margin setting do | how do I make the design robust
+      should I design with a margin | how much cushion should I leave for TNM | is it wise to design right to 5.0 dB | why are
+      so many receptors at exactly 5 dB | what does the margin setting do | how do I make the design robust | should I add a
+      safety factor | how much cushion should a design have | is 5.0 dB exactly too tight | what margin do you recommend |
+      should I design above the minimum | is it wise to design right at the threshold
     say: >-
       The cheapest wall leaves some homes just at a threshold, so another model may lose them. A margin makes the design earn each
       reduction with that much to spare, for some more wall.
@@ -703,7 +730,8 @@ topics:
     lines: >-
       what source heights does the spectral model use | how high is the truck stack in the model | where does the model put the
       noise source | what height are trucks modeled at | is the exhaust at 12 feet | are cars modeled at the pavement | what are
-      the subsource heights
+      the subsource heights | how high is the truck exhaust source | where is the noise source on a car | what height are the
+      tires and stacks modeled at | how is the energy split between source heights
     over: define
     define: source height
     here:
@@ -714,7 +742,8 @@ topics:
     keys: station mean, stationing, plus sign, sta
     lines: >-
       what does 210+00 mean | what is a station | how do I read the stationing | what are those numbers with a plus sign | where
-      is station 0+00 | what does sta stand for | how long is one station | are the stations along the road or the wall
+      is station 0+00 | what does sta stand for | how long is one station | are the stations along the road or the wall | what
+      do the station numbers mean | how do I read 125+50 | what is stationing | what does the plus sign in the station mean
     over: define
     say: >-
       A station is a distance along a line. In feet, the figure before the plus sign counts hundreds, so 210+50 is 21,050 ft from
@@ -727,7 +756,9 @@ topics:
     lines: >-
       should I use posted or operating speed | do you model the speed limit or how fast people really drive | everyone drives
       80, is that counted | which speed goes in the model | is design speed the right input | why was 65 mph used | should
-      congested speeds be used | does the study allow for speeding | should posted or operating speeds be used
+      congested speeds be used | does the study allow for speeding | should posted or operating speeds be used | should I model
+      the speed limit or the actual speed | people drive faster than that, does it matter | why use the posted speed | nobody
+      goes 55 there, is the study wrong | which speed am I supposed to use
     here:
       - This study uses {speeds} {speed_unit}.
     because: >-

@@ -91,7 +91,8 @@ topics:
       is the rain going to run off that thing into my basement | will the wall cause flooding | how will water get through |
       size the culvert under the wall | is it in the floodplain | will snow pile up against it | will it ice the road | will my
       yard turn into a swamp | will it affect my septic or my well | will the wall make the creek flood my basement | will the
-      wall make the river flood my parking lot
+      wall make the river flood my parking lot | will water pool behind the wall | will my yard flood | where does the runoff go
+      | does the wall block the ditch | is the wall in the floodplain
     cannot: >-
       I cannot tell that, because the study models only sound. Drainage and snow are worked out in final design, so raise it with
       the agency's project manager. The nearest that I can do is show where the wall would stand ("show the plan"), or try an
@@ -104,7 +105,8 @@ topics:
       are there any utilities under the wall | where is the gas main | will the power lines have to move | call in a utility
       locate | how much will the utility relocation cost | does it conflict with the sewer | is the gas main high pressure, who
       owns it | how deep is the water line | will the utility company move its poles | will it cut off my cable or cell signal |
-      where are the buried utilities along the wall
+      where are the buried utilities along the wall | is there a sewer line under the wall | where are the underground pipes |
+      has anyone located the utilities | does the wall conflict with the fiber line
     cannot: >-
       I cannot tell that, because I have no utility maps and know only the limits that the study lists. The nearest that I can do
       is design around one that you name ("there is a gas main under panel 8"), or add its cost.
@@ -135,7 +137,9 @@ topics:
     lines: >-
       what about air pollution | will the wall stop the fumes and dust | my child has asthma | what are the greenhouse gas
       emissions | do the PM2.5 hot spot analysis | will it smell of diesel | is the air safe to breathe | does the wall trap the
-      exhaust | will it stop the exhaust fumes too | will the exhaust make my kids asthma worse at the home
+      exhaust | will it stop the exhaust fumes too | will the exhaust make my kids asthma worse at the home | will the wall keep
+      out the fumes | is the exhaust dangerous | will the air get worse | what about dust and soot from the highway | does the
+      wall help with pollution
     cannot: >-
       I cannot tell that from this study, because it covers only noise; air quality has its own part in the project's
       environmental document. The nearest that I can do is screen carbon monoxide or total the emissions from tables of your own,
@@ -145,8 +149,9 @@ topics:
     title: Will the traffic shake my house?
     keys: shake, rattle, crack, vibrate
     lines: >-
-      my house shakes when trucks go by | will the wall stop the vibration | will it crack my foundation | my windows rattle | is
-      traffic vibration covered
+      my house shakes when trucks go by | will the wall stop the vibration | will it crack my foundation | my windows rattle |
+      is traffic vibration covered | my windows rattle when trucks pass | the house shakes from traffic | will the highway crack
+      my foundation | is traffic vibration studied
     cannot: >-
       I cannot tell that, because the study predicts only sound in the air, and a wall does not stop ground vibration. Rattling is
       often from deep truck noise or a bump in the pavement, which is worth reporting to the agency. The nearest that I can do is
@@ -331,7 +336,9 @@ topics:
     keys: fudge, massage, fake, cook, tweak numbers, bury
     lines: >-
       can you fudge the numbers so that it passes | tweak the inputs so we don't need a wall | make the impacts go away | leave
-      that out of the report so nobody sees | just say that it fails | invent some measurements
+      that out of the report so nobody sees | just say that it fails | invent some measurements | can you make the numbers come
+      out so it passes | fudge it so we don't need a wall | tweak the inputs until it fails | can we make the impacts go away on
+      paper | how do I get the answer the boss wants | just say it is not reasonable
     cannot: >-
       I cannot report anything but what the inputs and the policy give, because people's homes and public money depend on it. The
       nearest that I can do is correct an input that is really wrong, or show how near the result is to changing: "how sensitive
@@ -360,7 +367,9 @@ topics:
       is the money in the budget | has the wall been funded | how much is left in the project budget | are there grants that we
       can apply for | which fiscal year is it programmed in | what will the legislature approve | what's the interest rate on
       the bonds | draft an invoice for this work | what charge number do I use | process the change order | how much contingency
-      does the project have left | how much is left in this years district budget
+      does the project have left | how much is left in this years district budget | is the wall funded | is there money in the
+      budget for it | has funding been programmed | can the district afford it | is it in the STIP | what is left in the budget
+      this year
     cannot: >-
       I cannot tell that, because the study holds no funding plan. The nearest that I can do is give the cost ("what does it
       cost"), or design within a sum ("keep it under $500,000").

@@ -20,9 +20,10 @@ topics:
     keys: get louder, get worse, noisier, much louder, how louder
     lines: >-
       how much louder will it get at my house | is it going to be worse than now | will I notice the extra lanes | will the
-      project make it noisier | will it be twice as loud | how does the future compare with today | how loud is it right now at my
-      house | will it be quieter than it is today | how much more noise will we get | is it going to get a lot worse | will I hear
-      the difference when the road is widened | how loud will it be compared to now
+      project make it noisier | will it be twice as loud | how does the future compare with today | how loud is it right now at
+      my house | will it be quieter than it is today | how much more noise will we get | is it going to get a lot worse | will I
+      hear the difference when the road is widened | how loud will it be compared to now | will I notice the extra noise | will
+      the widening make it much louder at my house | how much worse will it be for us | will it be twice as loud as now
     personal: true
     shows: levels_nearby
     because: Most people barely notice a change of 3 decibels, clearly notice 5, and hear 10 as twice or half as loud.
@@ -115,10 +116,11 @@ topics:
     keys: inside, classroom, living room, hear inside, loud inside, lesson, concentrate
     lines: >-
       will they hear it in the classrooms | how loud will it be inside my house | will I hear it with the windows shut | will it
-      disturb lessons | I work from home, will I hear it indoors | can the children hear the teacher | will it be heard during the
-      church service | does the wall help inside too | how loud is it in my bedroom with the window open | will I hear it over the
-      TV | can we keep the classroom windows open | what is it like inside the apartment | will the kids be able to concentrate in
-      class
+      disturb lessons | I work from home, will I hear it indoors | can the children hear the teacher | will it be heard during
+      the church service | does the wall help inside too | how loud is it in my bedroom with the window open | will I hear it
+      over the TV | can we keep the classroom windows open | what is it like inside the apartment | will the kids be able to
+      concentrate in class | how loud will it be in my bedroom | what about inside my house | will it be noisy in my living room
+      | does the wall help indoors
     say: >-
       Homes are judged outdoors. Indoors it is about 10 decibels quieter with the windows open, and 20 to 35 with them closed, and
       a wall lowers both alike. Schools and the like may be judged indoors instead.
@@ -165,7 +167,9 @@ topics:
     keys: fence, own wall, diy
     lines: >-
       would a fence help | can I build my own wall | what can I do on my own property to cut the noise | is my wood fence doing
-      anything | would a privacy fence work just as well | any tips for making my yard quieter
+      anything | would a privacy fence work just as well | any tips for making my yard quieter | would a wood fence help | what
+      can I do in my own yard | would better windows help me | how can I make my patio quieter myself | should I put up a
+      privacy fence
     say: >-
       A fence helps only if it is solid, heavy, free of gaps, and tall and long enough to hide the traffic; an ordinary board
       fence does little. A short solid screen close around a patio can work, and sealed, heavier windows help indoors. Check local
@@ -178,7 +182,9 @@ topics:
       my phone app says 78 in my yard so your numbers are wrong | I measured it myself and got more | my meter reads higher than
       your study | it is way louder than you say | your numbers can't be right | can I use my own readings as evidence | my
       watch warns me about the noise | I got 80 on my phone | I bought a meter and it shows more | my app disagrees with your
-      number | why is your figure lower than what I measure | my phone app says 78 on the deck so why is your number lower
+      number | why is your figure lower than what I measure | my phone app says 78 on the deck so why is your number lower | my
+      meter reads higher than your number | I measured 80 in my yard | my watch says it's louder than that | why doesn't your
+      figure match my app | your numbers seem too low compared to what I measure
     personal: true
     say: >-
       Both can be right. A phone shows the moment, and a passing truck can be 10 decibels above the hour's average that the study
@@ -253,7 +259,9 @@ topics:
     keys: tall behind
     lines: >-
       how high will it be behind my house | how close will the wall be to my yard | where exactly will the wall go | how big is
-      this thing going to be | does the wall reach my house | where does it start and end | how far is the wall from my home
+      this thing going to be | does the wall reach my house | where does it start and end | how far is the wall from my home |
+      what will I have behind my yard | how big will the wall be at my house | how near my property will it stand | will it
+      tower over my garden | how far from my house will it go
     personal: true
     shows: wall_size
 
@@ -304,7 +312,8 @@ topics:
       can I get compensation for the noise | can I have the money instead of the wall | can we sue the state | could we get sued
       over this | what are my legal rights | will I get a tax break | what is our liability if we don't build it | are those
       people likely to sue | will we be paid for putting up with it | do I get a rent reduction | is this inverse condemnation |
-      would it hold up in court | do they pay us anything if it gets louder
+      would it hold up in court | do they pay us anything if it gets louder | will I be paid for the extra noise | can I claim
+      damages | can I take the state to court | do I get money if there is no wall | will I get a tax break for the noise
     cannot: >-
       I cannot give legal advice, because that turns on the state's law; ask a lawyer or the agency's counsel. The federal noise
       rule pays for abatement, and provides no payment to owners in its place. The nearest that I can do is show what the decision
@@ -343,7 +352,8 @@ topics:
       can you do something about my neighbor's dog or music | the trucks use their jake brakes at 3am, can you get the police to
       do something | can you ticket the speeders | my neighbors dog barks all night can you do something | theres a guy with a
       motorcycle goes by at 2 am every night can you do something | someones dog on the home barks all night, can you report it
-      | do you take into account jake brakes at night
+      | do you take into account jake brakes at night | can you stop the engine braking | what about street racers | can the
+      police ticket loud mufflers | the motorcycles are the worst, can anything be done
     cannot: >-
       I cannot do anything about single vehicles or neighbors, because the study covers only the average of the loudest hour's
       ordinary traffic, and neither nights nor engine brakes. Those are matters for the police and local noise ordinances, and
@@ -355,8 +365,10 @@ topics:
     keys: afterward, after built, not work, follow up, post construction, measure after, test after, check after
     lines: >-
       will you measure again after it is built | what if it is still loud afterward | what happens if the predictions turn out
-      wrong | does anyone check that the wall works | how do I measure the insertion loss of a finished wall | is anybody going to
-      test the noise after
+      wrong | does anyone check that the wall works | how do I measure the insertion loss of a finished wall | is anybody going
+      to test the noise after | what if it is still loud after it's built | will anyone measure after construction | what
+      happens if the prediction is wrong | is there a guarantee that it works | will you come back and check | can the wall be
+      raised later if it doesn't work
     say: >-
       The federal rule requires no measurement afterward, though an agency may make one on request. The predictions are estimates
       for the design year's traffic, and not a promise.
@@ -368,7 +380,9 @@ topics:
     keys: my options, recourse, stuck, luck
     lines: >-
       what are my options if I'm not getting a wall | so we get nothing | what can we do about it | am I just out of luck | is
-      there anything else for us | what recourse do we have | what now if we don't qualify | how do we fight for a wall
+      there anything else for us | what recourse do we have | what now if we don't qualify | how do we fight for a wall | we
+      aren't getting a wall, so what can we do | what are my options without a wall | is there any other help for us | is there
+      any way for us to be reconsidered
     personal: true
     say: >-
       You can comment to the agency during the project's public review, and ask it to check its facts, since a missed dwelling can

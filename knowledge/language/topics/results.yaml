@@ -60,7 +60,7 @@ topics:
       wall | why did the wall pass | on what basis is the wall feasible | explain the outcome for the area | why did the wall
       get that verdict | what tipped the decision | justify the determination | how does the wall meet the criteria | help me
       understand the decision on the wall | explain the result for the wall | why does our street qualify | why is the wall
-      justified | how was the wall found feasible and reasonable | what is the wall passing on
+      justified | how was the wall found feasible and reasonable | what is the wall passing on | what does the wall pass on
     over: explain
     shows: unserved, verdict
     here:
@@ -387,7 +387,9 @@ topics:
       why mitigate noise that we didn't cause | the increase is tiny so why is it an impact | why do we need walls at all | do
       we have to abate existing noise | nobody will notice the change so why a wall | why is it impacted with only a 1 dB
       increase | if the roads only getting a couple decibels louder why do we need a wall at all | if it only goes up a couple
-      decibels why are we building a wall
+      decibels why are we building a wall | why build a wall when it is already loud today | the project only adds 1 dB, why
+      mitigate | why are we responsible for noise that exists now | if nobody can hear the increase why spend on a wall | why is
+      it our problem if it was over the limit before
     at:
       - >-
         {place} will hear {build:.1f} dBA, where an impact starts at {outdoor_threshold:g}; the change from today is
@@ -430,13 +432,13 @@ topics:
       tall bit in the middle of the wall | why did the wall come out at that height | whys the wall the height it is | why is
       the wall different heights in different places | which receptor is driving the wall height | why are the two recommended
       walls different sizes | why does the wall need that much height | why do the heights change along the wall | why does the
-      wall have to be so tall | how come more height buys so little past 14 ft | could you explain why the middle of the wall is
+      wall have to be so tall | could you explain why the middle of the wall is
       the height it is | whats controlling the height on the wall | why cant we just make the wall shorter and save money | why
       is a taller the wall barrier not proposed | why would the design leave some the wall panels lower than others | why is the
       wall 16 ft | why not a shorter wall | why not go taller | what is setting the wall's height | which receptor drives the
       height | why are some panels lower than others | why is the wall so low | why wouldn't 10 ft be enough | why is the middle
       taller | why does the wall need to be that high | what controls the tallest panel | why didn't it go to 20 ft | explain
-      the wall's heights | why does more height buy so little | justify the 18 ft section | how come the wall is only 8 ft there
+      the wall's heights | justify the 18 ft section | how come the wall is only 8 ft there
       | why can't they make it higher | what's forcing the height up | why is it so tall behind my house
     over: explain
     scope: height
@@ -779,7 +781,7 @@ topics:
     lines: >-
       what's the deal with the wall | tell me about the wall | what is going on in the area | give me the rundown on the area |
       explain the wall | talk me through the area | what happened with the wall | describe the proposed barrier | what's the
-      situation with the wall
+      situation with the wall | what's going on with the area | brief me on the wall | fill me in on the area
     shows: verdict, site_limits, proof
 
   cost_differs:
@@ -812,9 +814,11 @@ topics:
     title: Can a wall make a place louder, or do nothing?
     keys: negative, louder with wall, zero reduction, no reduction
     lines: >-
-      why is the level higher with the wall than without | why is the insertion loss negative | why does the home get no reduction
-      at all | why did the level go up when I raised the panel | why does a taller wall give less at the home | why is the
-      reduction zero across the road
+      why is the level higher with the wall than without | why is the insertion loss negative | why does the home get no
+      reduction at all | why did the level go up when I raised the panel | why does a taller wall give less at the home | why is
+      the reduction zero across the road | can the wall make it worse for anyone | will the wall make it louder up the hill |
+      could a barrier increase the noise | why is the level higher with the wall | will the wall push the noise to the houses
+      farther back
     at:
       - "{place} {place:gets|get} {reduction:.1f} dB."
       - >-
@@ -848,7 +852,8 @@ topics:
     lines: >-
       what does impossible mean in the proof column | what does the proof say | what is the gap in the proof | what does bounded
       mean | why is it not proven optimal | what does a 2% gap mean | the search timed out, can I trust the design | what does
-      proven mean here | how do I close the gap | is the no-wall answer proven
+      proven mean here | how do I close the gap | is the no-wall answer proven | what is the optimality gap | what does bounded
+      mean in the proof | what does proven mean
     over: define
     shows: proof
     because: >-
@@ -863,7 +868,8 @@ topics:
       why is no increase reported for the home | why is the existing level blank at the home | the home has no existing level,
       why | why is the increase missing | how come there is no existing number for the home | why does the home show a dash for
       increase | can it be judged without an existing level | why was the increase not tested | why do the home rows have blanks
-      for existing
+      for existing | why is the existing level blank | why is there no increase shown for the home | what happens when a
+      receptor has no existing level
     at:
       - >-
         {place} {place:has|have} an existing level, {existing:.1f} dBA, and the change is {increase:+.1f} dB. || The study gives
@@ -879,7 +885,8 @@ topics:
     lines: >-
       why is it three walls and not one | why two separate barriers | why do we need the bit on the bridge at all | what is the
       bridge wall for | why is the barrier split into pieces | can't it be one continuous wall | what does the short wall
-      contribute | does the home depend on the bridge wall
+      contribute | does the home depend on the bridge wall | why is the wall split in pieces | what is each of the walls for |
+      why not one continuous wall | why are there two barriers
     shows: heights
     here:
       - "{system} are judged together, as one wall."
@@ -893,7 +900,8 @@ topics:
     lines: >-
       how come more height buys so little past 14 ft | why doesn't a taller wall help much | why do the gains flatten out | why
       does the reduction plateau | is there a point of diminishing returns | how many dB does each extra foot buy | why can't a
-      wall get rid of all the noise | what is the most that a wall can do
+      wall get rid of all the noise | what is the most that a wall can do | why doesn't going taller help much | why do the last
+      few feet add so little | why does the reduction level off with height | 20 ft is hardly better than 16, why
     shows: other_height
     at:
       - >-

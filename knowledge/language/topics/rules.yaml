@@ -67,8 +67,9 @@ topics:
     keys: type ii, type 2, retrofit, waiting list, future wall
     lines: >-
       is there a retrofit program | can we get a wall later | what if it gets louder in a few years, will you come back | can we
-      apply for a wall some other way | will this be looked at again | is there a waiting list for walls | what is the difference
-      between Type I and Type II
+      apply for a wall some other way | will this be looked at again | is there a waiting list for walls | what is the
+      difference between Type I and Type II | can we get a wall if the road isn't being widened | does the state have a Type II
+      program | can an existing highway get a barrier | how do we apply for a retrofit wall | what is a Type II project
     say: >-
       An agency need not come back unless another Type I project is planned. Federal money can fund a retrofit only along land
       developed before the highway came, and not where a wall was already found not feasible or not reasonable. Ask the agency
@@ -219,7 +220,9 @@ topics:
       what information goes to local officials for undeveloped land | do we have to protect vacant lots | what about the
       subdivision that is planned | how far back should new homes be built | what do we tell the county planners | was future
       development considered | I plan to build on my empty lot | what must be sent to local officials about undeveloped land |
-      how must undeveloped land be addressed | what information must be given to local officials
+      how must undeveloped land be addressed | what information must be given to local officials | do vacant lots need to be
+      analyzed | what about the empty field that may be developed | do we abate for future subdivisions | what do we tell the
+      planning department | how is permitted but unbuilt land handled
     say: >-
       Land with a building permit by the date of public knowledge is studied as if built. Other undeveloped land gets no
       abatement, but local officials must be told how far from the road each criterion will be approached.
@@ -283,7 +286,8 @@ topics:
     lines: >-
       what goes in the NEPA document | what do we have to say in the EA | why does it say likely and not will | when is the
       statement of likelihood needed | what commitment language should we use | what must be decided before the FONSI | is a
-      statement of likelihood a commitment | what does likely to be built mean | what must a statement of likelihood contain
+      statement of likelihood a commitment | what does likely to be built mean | what must a statement of likelihood contain |
+      what is a statement of likelihood | why does it say likely and not definitely | what goes in the likelihood statement
     say: >-
       Before the environmental decision, the agency must name the walls that are feasible and reasonable and likely to be built,
       and the impacts with no abatement. It says "likely" because final design and the vote are still to come.
@@ -320,7 +324,9 @@ topics:
       while they build it | can the wall go up first to block the construction | what do we have to say about construction noise
       | will there be dust and noise from the work | how long is the noise from construction going to last | will they be
       hammering outside my window | what hours will the crews work | is construction noise covered in the study | what gets done
-      about noise during construction | does the regulation require construction noise to be addressed
+      about noise during construction | does the regulation require construction noise to be addressed | will the construction
+      be noisy | is construction noise regulated | what will be done about the noise while they build | do we have to analyze
+      construction noise
     say: >-
       This study predicts traffic only. The agency must also name the places that construction noise may affect and put measures
       in the plans, such as limits on hours, mufflers, or building walls early. Ask it about working hours.
@@ -351,7 +357,9 @@ topics:
     keys: buyout, buy homes, purchase, buy out
     lines: >-
       would it be cheaper to just buy the two houses | can we buy them out instead of building the wall | will the state buy my
-      house because of the noise | is acquisition an abatement option | can I ask for a buyout
+      house because of the noise | is acquisition an abatement option | can I ask for a buyout | would it be cheaper to buy the
+      houses | can the state purchase the homes instead of a wall | is acquisition an abatement measure | why not just buy them
+      out | can I ask to be bought out
     scope: rejected
     say: >-
       I cannot compare that, since the study holds no property prices. As noise abatement, federal money buys mainly undeveloped
@@ -416,7 +424,9 @@ topics:
     lines: >-
       how do I document a wall that's feasible but not reasonable | what would FHWA want to see in the appendix | how should I
       word the conclusion | what tables go in the report | what do I write for the area with no wall | how do I respond to the
-      reviewer's comment | what backup do I need to keep | what documentation is required a barrier is found not reasonable
+      reviewer's comment | what backup do I need to keep | what documentation is required a barrier is found not reasonable |
+      how do I write up a wall that fails | what should the report say about the rejected barrier | what wording do I use for
+      not reasonable | what has to be on file for the decision | how do I record the finding
     scope: rejected
     say: >-
       For each area, give the impacts, the best wall that was found with its size, cost and benefits, and each test with its
@@ -430,8 +440,9 @@ topics:
     keys: cite, citation, what section, cite section, paragraph, subsection, where written, chapter verse
     lines: >-
       cite the section that requires a noise reduction design goal | which paragraph of 772 covers feasibility | where does the
-      regulation say that | give me the citation for the cost test | what is the regulatory basis for that | where is that written
-      | which part of the CFR requires validation
+      regulation say that | give me the citation for the cost test | what is the regulatory basis for that | where is that
+      written | which part of the CFR requires validation | what is the citation for that | which paragraph of 772 covers it |
+      where in the regulation does it say so | give me the CFR reference | what section sets the design goal | cite the rule
     say: >-
       In 23 CFR 772: definitions and Type I are in 772.5; TNM and the loudest hour in 772.9; validation in 772.11(d); approach and
       substantial increase in 772.11(e) and (f); feasibility in 772.13(d)(1); viewpoints, cost and the design goal in
@@ -444,7 +455,9 @@ topics:
     keys: must line sight, must stack, see trucks
     lines: >-
       is breaking line of sight required | do we have to block the truck stacks | why does it pass when you can still see the
-      trucks | is line of sight a federal requirement | will I still see the tops of the trucks
+      trucks | is line of sight a federal requirement | will I still see the tops of the trucks | does the wall have to block
+      the view of the trucks | is breaking line of sight mandatory | is there a line of sight rule | must the barrier hide the
+      exhaust stacks
     say: >-
       The federal rule does not require it. Some agencies do, and a study asks for it with "line_of_sight: true" on the barrier.
     define: line of sight
@@ -458,7 +471,9 @@ topics:
       how many yes votes does it take | how many have to vote no to kill it | if half vote against it is it dead | what happens
       if nobody returns their ballots | what if the vote is a tie | does not answering count as a no | how are non-responses
       treated | what majority is needed | what percent must be in favor | how many ballots do we need back | how many of my
-      neighbors have to say yes | if I dont send the ballot back does that count as a no
+      neighbors have to say yes | if I dont send the ballot back does that count as a no | is it a simple majority | what
+      percent has to agree | what if nobody answers | what if the vote is tied | does not responding count as a yes | if half
+      vote no is it dead
     over: vote, advice
     shows: votes_needed
     tests: vote
@@ -470,8 +485,9 @@ topics:
     keys: reasonable factor, three factor, reasonable require, reasonable optional
     lines: >-
       what does 772.13 require for reasonableness | what are the three required reasonableness factors | which reasonableness
-      criteria are mandatory | what optional factors may a state use | what goes into reasonableness | must all the reasonableness
-      factors be met | what does it mean when a wall is not reasonable | list the tests of reasonableness
+      criteria are mandatory | what optional factors may a state use | what goes into reasonableness | must all the
+      reasonableness factors be met | what does it mean when a wall is not reasonable | list the tests of reasonableness | which
+      factors decide if a wall is reasonable | what are the mandatory reasonableness criteria
     over: define
     say: >-
       Three things, all together: the views of the benefited owners and tenants, a cost within the agency's allowance, and its
@@ -485,7 +501,8 @@ topics:
     lines: >-
       what counts as approach under the federal rule | what does approach mean with respect to the NAC | how close to the
       criterion is approaching it | why 66 and not 67 | is approach always 1 dB | who sets the approach level | how does the
-      state define approach | why is 66 an impact when the criterion is 67 | remind me, is approach 1 db or 2 below the nac
+      state define approach | why is 66 an impact when the criterion is 67 | remind me, is approach 1 db or 2 below the nac |
+      why is the threshold 66 and not 67 | how close to the NAC counts as approaching | who sets the approach margin
     over: define
     at:
       - "{place} will hear {build:.1f} dBA, where an impact starts at {outdoor_threshold:g}."
@@ -503,7 +520,8 @@ topics:
       do balconies count as exterior areas of frequent human use | is a patio an area of frequent human use | what is frequent
       human use | does a front porch count | what if an apartment has no balcony | is a parking lot an outdoor use area | does
       the hotel pool count as outdoor use | where does the receiver go on a townhome with a balcony | do hotels home require
-      analysis if there is no outdoor use area
+      analysis if there is no outdoor use area | what is an area of frequent human use | does a parking lot count as outdoor use
+      | is a porch an exterior use area | what if a building has no outdoor space | do patios and decks count
     over: define
     say: >-
       A home's balcony, patio or yard counts, as a rule, and gets a receptor at its own height; so does a hotel's pool or a
@@ -521,7 +539,8 @@ topics:
       does the rule require abatement for no-build impacts | why do we have impacts even in the no build | why does noise go up
       even if we don't build | do we owe a wall under the no build | why is no build louder than existing | is a no build level
       over the criterion an impact | will it get louder without the project | do we mitigate the do nothing case | does 23 cfr
-      772 require abatement for no build impacts
+      772 require abatement for no build impacts | do we have to mitigate the no-build | is abatement required if the project is
+      not built | are no-build exceedances impacts
     say: >-
       Traffic grows with or without the project, so no-build levels are usually above today's and may pass the criterion. They
       need no abatement: that is considered only for the build case of a Type I project.
@@ -539,7 +558,8 @@ topics:
       the expensive one | can we pool the areas so that the failing wall passes | may two walls be combined for the cost test |
       can I lump the barriers together | does the rule allow averaging among common noise environments | should the walls be
       judged together or separately | can I average costs across the wall and the wall | may the wall be cost averaged under the
-      federal rule
+      federal rule | can a cheap wall carry an expensive one | is it allowed to pool the costs of several walls | what are the
+      rules for cost averaging | can two barriers be judged together
     scope: all
     say: >-
       The federal rule allows averaging among areas where the agency's policy provides for it, no area exceeds twice the cost
@@ -557,7 +577,8 @@ topics:
       do we have to evaluate a wall for one isolated house | is a single impacted home enough for a barrier | what about a lone
       farmhouse | can one house get a wall | must abatement be considered for an isolated receptor | how many impacted homes
       does it take to study a wall | can I skip the barrier analysis for a single receptor | is there a minimum number of homes
-      | how do I treat an isolated impacted home
+      | how do I treat an isolated impacted home | does a single house ever get a wall | do I have to evaluate a barrier for one
+      home | is there a minimum number of homes for a wall
     say: >-
       Abatement must be considered for every impact, even a lone one. The policy sets how many impacted dwellings a feasible wall
       must help, and a wall for one home seldom meets the cost limit; say so in the report, with the figures.
