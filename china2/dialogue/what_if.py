@@ -16,7 +16,7 @@ from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.replies.joined import plain
 from china2.dialogue.replies.parts import alternatives, parts_of
 from china2.dialogue.replies.project_diff import cells
-from china2.dialogue.replies.what_if_answer import WHAT_IFS, answers, compiled, in_area, words
+from china2.dialogue.replies.what_if_answer import WHAT_IFS, answers, compiled, in_area, kinds_asked, words
 from china2.dialogue.sequence import requests_in
 from china2.dialogue.session.turn import FollowUp, Heard, Reply, State, Turn
 from china2.dialogue.session.workspace import Session
@@ -79,7 +79,8 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
     """The reply, its state, and what the line asks of its change. A restated change is only ever tried."""
     data, framed, first = turn.knowledge.data(WHAT_IFS), mood_of(line, turn.knowledge), None
     asking = None
-    readings = [*_framed(turn, line), *[(framed.core, framed.rest)] * framed.mood.tries]
+    of_noise = not framed.asks_more or kinds_asked(turn, framed.rest) or Said.of(turn, framed.rest).has("$name")
+    readings = [*_framed(turn, line), *[(framed.core, framed.rest)] * bool(framed.mood.tries and of_noise)]
     asked = _pattern(turn, "asked_after").search(line)
     question = readings[0][1] if readings else asked["rest"] if asked else ""
     for core, rest in dict.fromkeys(readings):

@@ -69,7 +69,7 @@ frames:
   - |-
     (?P<rest>how (?:different|much different|much would)\b.+?) (?:with|using|on|under|in) (?P<core>.+ (?:model|method|levels))
   - |-
-    (?:would|will|does|could) (?P<core>(?:\S+ ){0,2}(?:pavement|asphalt|ogac|berm|ground|panels?|trees|absorption))(?: alone)? (?P<rest>(?:get|help|do|make|let|change|save|fix|be)\b.*)
+    (?:would|will|could) (?P<core>(?:\S+ ){0,2}(?:pavement|asphalt|ogac|berm|ground|panels?|trees|absorption))(?: alone)? (?P<rest>(?:get|help|do|make|let|change|save|fix|be)\b.*)
   - |-
     (?P<rest>what would (?:it|that) (?:be|cost)) at (?P<core>\$\d\d\d?)
   - |-

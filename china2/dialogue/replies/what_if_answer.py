@@ -38,10 +38,15 @@ def in_area(turn: Turn, area: str | None, said: str) -> str:
     return words(turn, "area", area=area, said=said) if area else said
 
 
+def kinds_asked(turn: Turn, question: str) -> list[str]:
+    asks = turn.knowledge.data(WHAT_IFS)["asks"]
+    return [kind for kind, pattern in asks.items() if compiled(pattern, turn.knowledge).search(question)]
+
+
 def answers(turn: Turn, work: Session, line: str, question: str) -> list[str]:
     """A sentence or two for each thing that `question`, a part of `line`, asks about the change to `work`."""
     data, said = turn.knowledge.data(WHAT_IFS), Said.of(turn, question)
-    kinds = [kind for kind, pattern in data["asks"].items() if compiled(pattern, turn.knowledge).search(question)]
+    kinds = kinds_asked(turn, question)
     rows = [first for first, pattern in data["rows"].items() if compiled(pattern, turn.knowledge).search(question)]
     if not (kinds or rows or said.has("$receptor")):
         return []
