@@ -4,34 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from china2.core import limits
 from china2.dialogue.clarifying import Exchange
 from china2.dialogue.jobs.break_even import break_even
+from china2.dialogue.jobs.what_if_answer import WHAT_IFS, answers, compiled, in_area, kinds_asked, words
 from china2.dialogue.jobs.words import Said
-from china2.dialogue.language.answers import read_yes_no
-from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.language.mood import Mood, mood_of
 from china2.dialogue.replies.joined import plain
-from china2.dialogue.replies.parts import alternatives, parts_of
+from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.project_diff import cells
-from china2.dialogue.replies.what_if_answer import WHAT_IFS, answers, compiled, in_area, kinds_asked, words
 from china2.dialogue.sequence import requests_in
-from china2.dialogue.session.turn import FollowUp, Heard, Reply, State, Turn
+from china2.dialogue.session.turn import Reply, State, Turn
 from china2.dialogue.session.workspace import Session
 from china2.report.text.blocks import table, text
-
-
-@dataclass(frozen=True)
-class DesignOffer(FollowUp):
-    """A question that waits for an alternative's walls to be designed."""
-
-    scenario: str
-    line: str
-
-    def hear(self, turn: Turn, line: str, understanding: Understanding) -> Heard | None:
-        return None
 
 
 def supposing(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
@@ -39,40 +26,20 @@ def supposing(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State]:
     closed = turn.workspace.barred or turn.asking or turn.state.ended or turn.state.memory.pending
     if turn.work.study is None or closed or len(line) > limits.TYPED_CHARACTERS:
         return serve(turn, line)
-    if isinstance(offer := turn.state.question, DesignOffer):
-        turn = replace(turn, state=replace(turn.state, question=None))
-        if read_yes_no(line, knowledge=turn.knowledge):
-            designed, state = serve(turn, words(turn, "design", scenario=offer.scenario))
-            reply, state = supposing(replace(turn, state=state), offer.line, serve)
-            return replace(reply, said=line, parts=(*designed.parts, text(""), *reply.parts)), state
     said, line = line, _reworded(turn, line, turn.knowledge.data(WHAT_IFS)["rewordings"])
     kinds = requests_in(turn, line)
     if kinds.count("ask") > 1 or "write" in kinds:  # Each part is read on its own, so that none is lost.
         reply, state = serve(turn, line)
         return replace(reply, said=said), state
-    if reply := break_even(turn, line, alone=len(kinds) == 1) or _each_value(turn, line, serve):
-        return replace(reply, said=said), replace(turn.state, reasons=(), question=None)
+    if whole := break_even(turn, line, alone=len(kinds) == 1) or _each_value(turn, line, serve):
+        return replace(whole, said=said), replace(turn.state, reasons=(), question=None)
     reply, state, question = _served(turn, line, serve)
     changed = state.work if len(state.past) > len(turn.state.past) and reply.intent not in ("redo", "keep") else None
     if (work := _tried(turn, state) or changed) and work.study and question:
         at = next((n + 1 for n, part in enumerate(reply.parts) if work.made_by[:8] in plain(part)), 0)
         told = [text(each, "bold") for each in answers(turn, work, line, question) if each not in reply.text]
         reply = replace(reply, parts=(*reply.parts[:at], *told, *reply.parts[at:]))
-    elif not work and state.stored is turn.state.stored and (scenario := _undesigned(turn, line)):
-        reply = replace(reply, parts=(*reply.parts, text(words(turn, "undesigned", scenario=scenario), "bold")))
-        state = replace(state, question=state.question or DesignOffer(scenario, line))
     return replace(reply, said=said), state
-
-
-def _undesigned(turn: Turn, line: str) -> str | None:
-    """An alternative with lines but no walls, if the line asks about its walls."""
-    if turn.work.focus and _pattern(turn, "of_walls").search(line):
-        studies = turn.workspace.areas(turn.work.project).items()
-        for scenario in (each for each in Said.of(turn, line).ids("scenario") if each in alternatives(turn)):
-            lines = [each for (its, _), study in studies if its == scenario for each in study.proposed]
-            if lines and not any(any(each.heights or ()) for each in lines):
-                return scenario
-    return None
 
 
 def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
@@ -88,6 +55,7 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
         if restated == core:
             reply, state = first = first or serve(turn, line)
             exact = reply.reading == "whole" and "topic" not in reply.slots and reply.intent != "several"
+            exact = exact and not any(each in reply.text for each in data["doubtful"])
             acted = _tried(turn, state) or state.work.whole != turn.work.whole or state.stored is not turn.state.stored
             if acted or (exact and not _pattern(turn, "supposes").search(line)):
                 break

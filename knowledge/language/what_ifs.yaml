@@ -35,6 +35,12 @@ rewordings:
   '(?<=\w),? (?:if|when|once|after) (?:we|they|you) widen(?: it| the (?:road|highway|freeway))?(?=\W*$)': ''
   '^how (?:much )?(?:shorter|lower|low|short) (?:can|could) (?:the <wall>|it|we) (?:be|go|get)\b.*\b<passes>\W*$': table of uniform heights
   '^how much (?:extra|more)(?: (?:is it|would it (?:be|cost)))? (?:to go (?:up )?to|for) (<n> ?<ft>)\W*$': how much more would it cost if we set the wall to \1
+  '^(?:total )?cost (?:of|for) ([\w -]{1,30}?) at (\$<n> ?(?:/|a |per )[\w. ]+?|<n> ?<ft>)\W*$': what would it cost if we set \1 to \2
+  '(?<=\w)(?<!what)(?<!happens) if there(?:''s| is| was| were) no <wall>(?=\W*$)': ' with no wall'
+  '^would (.+?) let (?:me|us) (?:go|build(?: it)?) (?:shorter|lower|smaller)\W*$': what if \1 and redesign, what does it save
+  '^(?:what if )?(.+?), how much (?:height|wall) (?:does|would) that save\W*$': what if \1 and redesign, what does it save
+  '^how much more (?:would it (?:cost|take) )?to get (.+?) down (?:by )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
+  '^(?:evaluate|judge|test|check) .*\b<wall> (?:separately|individually|one by one)\b.*\bas (?:a|one) system\b.*': may walls be judged as one or separately
   '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
   '^(?:so |ok,? )?how (?:tall|high|big|much (?:taller|higher))\b.{0,50}?\b(?:to|before|for) (?:get|give|gets|reach) (?:(?:to )?(<n>) ?<db>(?: of reduction)? (?:at|on|for|to|in) (.+?)|(.+?) (?:to |a |its |their )?(<n>) ?<db>(?: of reduction)?)\W*$': "what's the shortest wall that gets \\1\\4 dB at \\2\\3"
   '^(?:is there|would|does|can) any (?:height|wall)\b.*? (?:where|that gets|that gives|get|give) (.+?) (?:gets? |to |reach(?:es)? )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
@@ -59,7 +65,7 @@ frames:
   - |-
     (?:what(?:'s| is| would be) the )?(?:effect|impact|consequence)s? of (?P<core>\w+ing .+)
   - |-
-    (?P<rest>(?:cost|price|savings?|impacts?|benefits?|levels?|area)\b[^,]{0,30}?) (?:if|with|at) (?P<core>.*\d.*)
+    (?P<rest>(?:cost|price|savings?|impacts?|benefits?|levels?|area)\b[^,]{0,30}?) (?:if|with|at(?= \$| <n> ?(?:<ft>|mph|km)\b)) (?P<core>.*\d.*)
   - |-
     (?:if|say|suppose|assuming|with) (?P<core>.+?),? (?P<rest>(?:any (?:change|difference|new)|(?:does|do|is|are|would|will) (?:\S+ ){1,4}?(?:still|pass|work|fail))\b.*)
   - |-
@@ -74,6 +80,8 @@ frames:
     (?P<rest>what would (?:it|that) (?:be|cost)) at (?P<core>\$\d\d\d?)
   - |-
     (?P<rest>(?:would|will|does|do|is|are|what) .+?) with (?P<core>.+ (?:gone|out|removed|missing))
+  - |-
+    (?P<rest>how much (?:do|would) we (?:lose|save|gain)) (?P<core>\w+ing .+)
   - |-
     (?P<rest>what happens (?:to|at) .+?) (?:with )?(?P<core>(?:no|without) .+)
   - |-
@@ -98,7 +106,7 @@ plainly:
   '^(?:<we>)?(?:build|built|put up|add) (\d+) (?:new |more )?(?:townho\w+|homes|houses|apartments|units|condos) at (?=\(?-?\d+, ?-?\d)(.+)': we add a receptor at \2 with \1 dwellings
   '^(?:the (?:patio|deck|yard|pool|house)|it) <is> (<n> ?<ft>) (?:nearer|closer)(?: to the \w+)?$': we move it \1 toward the road
   '^(?:a |an )?(?:house|home|receptor) at (?=\(?-?\d+, ?-?\d)': 'we add a receptor at '
-  '^(.+?) (?:stop(?:s|ped)?|end(?:s|ed)?) (?:at|short of|before) the (?:bridge|abutment|bridge abutment|structure)$': we stay off the bridge
+  '^(?:.+? (?:stop(?:s|ped)?|end(?:s|ed)?)|(?:stopping|ending) .+?) (?:at|short of|before) the (?:bridge|abutment|bridge abutment|structure)$': we stay off the bridge
   '^(?:an? )?(<n> ?<ft>) (?:gap|opening)\b': we leave a \1 gap
   '^(?:<we>)?(?:did |built |build |do |used? )?an? (?:earth )?berm (?:for|on|at|along|by|in) (?!.*\b(?:top|place|\d+ ?<ft>)\b).+': we go with a berm
   '^(\S+(?: \S+)?) (?:is|was|were) absor[pb]tive$': we make \1 absorptive
@@ -106,6 +114,10 @@ plainly:
   '^no (?!<wall>$|berm|trucks|gaps?)(.*\b<wall>\b.*)': we drop \1
   '^(?:it (?:be|cost) )?(?:at )?(\$\d\d\d?)$': the unit cost is \1
   '^(?:[a-z ]{0,20}\b(?:budget|funding)\b[a-z ]{0,20}) (?:to|is|was|were|of|at) \$?(<n>(?: ?k| ?m| million| thousand| grand)?)$': the budget is $\1
+  '^(.+?) (?:never gets?|is never|isn''t|is not|doesn''t get|does not get) built$': we drop \1
+  '^(?:the )?(?:old )?(?:fhwa[- ]?)?1978 (?:model|method)$': we use the 1978 model
+  '^(?:the )?(heavys|heavies) doubled?\b.*': heavy trucks double
+  '^.*\b(?:running|going for|quoted at|coming in at) (\$<n> ?(?:/|a |per )(?:sf|square foot|sq ?ft|m2))\b.*': the unit cost is \1
   '^(<n> ?(?:mph|km/?h))$': the speed is \1
   '^(?:everybody|everyone|people|traffic|they) (?:drove|drives?|go(?:es)?|went|did|do(?:es)?) (\d\d?)(?: ?mph)? (?:over|faster)\b.*': we raise the speed by \1 mph
   '^(?:going|went) (?:up )?to (?=<n> ?<ft>)': 'we set the wall to '
@@ -153,7 +165,7 @@ plainly:
 # A line with one of these supposes something, even if it can also be read as a question of fact.
 supposes: \b(?:if|would|suppose|supposing)\b
 # A restated change is not shown if its reply holds one of these.
-doubtful: [I passed over, I ignored]
+doubtful: [I passed over, I ignored, as background]
 # Several values of one figure, each to be tried. `unit` follows the last.
 values: |-
   (?<![\w.+-])(?P<list>\$?\d+(?:\.\d+)?%?(?:(?: ?<ft>)?(?:,? (?:vs\.?|versus|or|and at|and then) |, (?:and )?| and (?=\$?\d+%?(?: ?<ft>|\W*$)))\$?\d+(?:\.\d+)?%?)+)(?![\w+-])
@@ -176,7 +188,7 @@ asks:
   each: \b(?:per|each) (?:benefit\w*|home|house|dwelling|receptor|unit)\b
   cost: \b(?:sav(?:e|es|ings?)(?! it\b)|costs?(?![- ](?:effective|per|test|criterion))|cheaper|extra|buys?|worth (?:it|going))\b(?!.*\btotal)(?<!total cost)
   total: \btotal\b(?! (?:of |number |impact|benefit))
-  levels: \b(?:quieter|louder|<db>|loud|noise|levels?|hear|a dent)\b
+  levels: \b(?:quieter|louder|<db>|loud|noise|levels?|hear|a dent|would it get)\b
 # The question that follows an order.
 asked_after: |-
   (?:[,;.]|\b(?:and|then)) (?:then )?(?P<rest>(?:(?:tell|show|give) me|see|check|let me know|who|who's|which|how|what|any|does|do|is)\b.*)
@@ -202,9 +214,6 @@ break_even:
     \bhow much (?:more |extra |less )?(?:(?:can|could|would|does) (?:the )?)?(?:traffic|growth|volume)\b.*\b(?:before|until|to (?:be|become|get|make|trigger))\b|\bat what (?:traffic|volume|growth)\b
 # The rules of the cost tests that divide by the benefited dwellings.
 per_benefited: [verdict.area-within-limit, verdict.area-over-limit, verdict.cost-within-limit, verdict.cost-over-limit]
-
-# A question that needs an alternative's walls.
-of_walls: \b(?:<wall>|costs?|benefit\w*|reductions?|feasib\w+|reasonable|recommended|pass\w*|cheaper|panels?)\b
 
 say:
   area: "Area {area}: {said}"
@@ -250,5 +259,3 @@ say:
     {recommended: feasible and reasonable, not_feasible: not feasible, not_reasonable: feasible but not reasonable,
      no_impact: not needed, undecided: undecided}
   haircut: "With every reduction {less:g} dB smaller, {count:,g} are benefited, against {old:,g} now, and the wall is {verdict}."
-  undesigned: "{scenario} has no walls designed yet. Shall I design them, and then answer?"
-  design: design the walls in {scenario}

@@ -8,10 +8,10 @@ from math import ceil
 from china2 import api
 from china2.acoustics import decibels
 from china2.core.phrases import dollars, figure
+from china2.dialogue.jobs.what_if_answer import WHAT_IFS, compiled, in_area, words
 from china2.dialogue.jobs.words import Said
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import verdict_in_words
-from china2.dialogue.replies.what_if_answer import WHAT_IFS, compiled, in_area, words
 from china2.dialogue.session.turn import Reply, Turn
 from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import Result, counted, dwellings

@@ -110,8 +110,8 @@ def _in_all(turn: Turn, kind: str, old: Results, new: Results) -> Iterator[str]:
     counting = passing if kind == "total" else [passing[0] | passing[1] or {*old, *new}] * 2
     built = [[each[it] for it in each if it in areas] for each, areas in zip((old, new), counting, strict=True)]
     if kind in ("cost", "total"):
-        then, now = (round(fsum(it.cost or 0 for it in each)) for each in built)
-        key = "dearer" if now > then else "cheaper" if now < then else "cost_same"
+        then, now = (fsum(it.cost or 0 for it in each) for each in built)
+        key = "cost_same" if not round(now - then) else "dearer" if now > then else "cheaper"
         if all(it.cost is not None or not it.area for each in built for it in each):
             yield words(turn, key, by=dollars(abs(now - then)), new=dollars(now), old=dollars(then))
     elif kind == "levels":
