@@ -46,7 +46,8 @@ def _reading(turn: Turn, line: str, listed: str) -> Understanding | None:
         idle = set(re.findall(r"\w+", " ".join(read.passed_over))) <= set(data["idle"].split())
         if len(read.caveats) > 1 or not read.passed_over or not (idle or entry.get("loosely")):
             return None
-    if (read.caveats or catalogue(turn.knowledge)[read.intent or ""].acts) and _requests_in(turn, line) > 1:
+    request = catalogue(turn.knowledge)[read.intent or ""]
+    if (request.acts or (read.caveats and request.kind != "explain")) and _requests_in(turn, line) > 1:
         return None
     of_a_project = turn.work.focus and any(it.kind in ("scenario", "area") for it in mentions_in(turn, line) or ())
     return None if of_a_project else read
