@@ -70,6 +70,9 @@ texts:
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Turns of phrase and names that hold a figure, and what each is read as.
 names: {
+  '\bthe (?:low|lower|lowest|short|shorter|shortest|high|higher|highest|tall|taller|tallest) (?=panels?|ones|sections?|segments?|parts?)': 'only certain ',
+  '\b(?:is|are|looks?) (?:wrong|off|incorrect|a typo|out of date|outdated|not right)\s*[,;.:-]+ *(?:it |they )?(?=(?:should|ought to|needs? to) )': '',
+  '\b(?:closer to|more like|nearer|up around)(?= \$)': '',
   '\b(?:an? )?(?:section )?[46] ?\(f\)(?: property| resource)?': 'a protected site',
   '^(?![\w ]*\b(?:add|make|record|a) note)[\w ]{0,24}\b(?:comment|note|update|change|request|feedback|markup|e-?mail|memo|item|correction|revision)s?(?: #?\d+)?(?: from [\w ]{1,24})?: (?!.*\bsaying\b)': '',
   '\b((?:limited|capped|restricted|held) (?:to|at) [\d.]+ ?\S*) by the \w+(?: \w+)?': '\1',
@@ -238,7 +241,7 @@ concepts:
     (the |our |)(survey|surveyor|surveyors|survey crew|assessor|tax records|parcel data|leasing office|estimator|estimating|hydraulics|roadway design|planning|right of way (office|section|agent)|bridge group|traffic (group|section|engineer|engineering|ops)) (has|have|had|puts|put|gives|gave|lists|shows|says|reports|sent),
     (the |)(geotech|structures|bridge (engineer|office)|dot|city|county|district|client|utility company),
     (the |a |our |)(field|site) (visit|check|survey|review) (show|found|confirm), (the |our |)survey (show|found|confirm)
-  be: will be, are, gets, get, got, stays at, turned out to be, turns out to be, is going to be, will become, =, is, are, be, being, been, theyre, will be, becomes, become, am, im
+  be: went, has gone, have gone, comes out to, works out to, will be, are, gets, get, got, stays at, turned out to be, turns out to be, is going to be, will become, =, is, are, be, being, been, theyre, will be, becomes, become, am, im
   has: carries, serves, shows, lists, comprises, consists of, includes, accounts for, had, has, have, contain, house, hold, represent, serve, stand for
   as: counts as, good for, as, equal to, worth, equivalent to
   by: by

@@ -330,12 +330,13 @@ edits:
     says: "Make {barriers} a wall {height:g} {length} high on a {berm:g} {length} berm."
   uniform:
     of: barriers
-    when: ["uniform suppose !min_run +all", "uniform $length|$number +all", "all $length !cap !over !under !raise !lower !least !be !wall !keep"]
+    when: ["uniform suppose !min_run +all", "uniform $length|$number +all", "all $length !cap !over !under !raise !lower !least !be !wall !keep", "uniform set|must|all !min_run !$length !$number !top +all"]
     also: tall build
     takes: {height: length}
     refines_for_several: set_panels
     do: level_walls
     optional: [height]
+    tried_without: height
     example: make the whole wall a uniform 16 ft
     says: "Set {barriers} to a uniform {height:g} {length}."
   all_walls:
@@ -759,7 +760,7 @@ edits:
   set_panels:
     of: stretch
     by_end: $quantity
-    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out !take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small", "end_of set|must|be|lower|raise $length|$number !$small !by !out !take_out !add !longer !drop !further !direction +move +raise +lower +shorter +taller +take_out aimed_at|set|must|be", "taper end_of:east|end_of:west|end_of:north|end_of:south $length|$number aimed_at"]
+    when: ["set|suppose|build $length|$number !$small $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it !by !long !out !take_out +set +uniform +build aimed_at|set|suppose !raise !lower !taller !shorter", "set|suppose $length|$number aimed_at !by !long !out +take_out !cost !traffic !vehicle !speed $panels|$station|$barrier|bridge|off_bridge|near|wall|all|tall|it +raise +lower +taller +shorter +build", "suppose $length !$small !cost !long !by !raise !lower !out !take_out !direction !add !berm !fence +set", "$station range $length aimed_at !raise !lower !by !obstacle !overhead", "must|be|filler $barrier all $length|$number aimed_at|be|must !raise !lower !by !cost !long !step !$small", "end_of set|must|be|lower|raise $length|$number !$small !by !out !take_out !add !longer !drop !further !direction +move +raise +lower +shorter +taller +take_out aimed_at|set|must|be", "taper end_of:east|end_of:west|end_of:north|end_of:south $length|$number aimed_at"]
     takes: {height: length}
     set: {request: set_panels}
     do: change_panels
@@ -825,7 +826,7 @@ edits:
     example: the wall will be precast concrete
   price:
     of: barriers
-    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|goods|set|be|suppose|off_bridge|$barrier !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add"]
+    when: ["prices|fill $number !budget !lump !by !per_benefited !add !$percent !yearly be|set !berm !berm_under", "$unit_cost cost|came_in|goods|set|be|suppose|off_bridge|$barrier !$panels !$station !bridge !per_benefited !linear !over !by", "prices $money !budget !lump !by !per_benefited !add", "cost $number be|set !budget !lump !by !per_benefited !add !$percent !yearly !berm !berm_under !cap !limit_word"]
     also: fill cost came_in raise lower goods has off_bridge reach
     takes: {unit_cost: unit_cost}
     set: {request: set_unit_cost}

@@ -106,7 +106,7 @@ consequence: |-
   how (?:much (?:worse|better|louder|quieter|cheaper|more|less|does (?:that|it) (?:help|hurt|save|buy))|bad|does (?:that|it) (?:compare|look|do)|many (?:more|new|fewer))|
   (?:does|do|will|is|are) .{1,30}? (?:still|improve|help|change|survive|come in|get to|pencil)|see (?:if|what|how|whether))\b.*
 question: |-
-  (?!what (?:i|we) (?:really )?(?:want|need))(?:<wh>|<aux>|(?:any|anything|anyone|anybody)(?!.* (?:is|are|needs?|must|has to|costs|gets)\b[^?]*$))\b.*
+  (?!what (?:i|we) (?:really )?(?:want|need)|should (?:be|have been|read|say|count as) )(?:<wh>|<aux>|(?:any|anything|anyone|anybody)(?!.* (?:is|are|needs?|must|has to|costs|gets)\b[^?]*$))\b.*
 negation: |-
   (?:don't|do not|never|no need to|let's not|(?:we|i) (?:don't|do not|didn't|did not) (?:want to|need to)) (?:drop|delete|remove|cap|raise|lower|move|shift|change|set|add|extend|shorten|rename|touch|acquire)\b(?!.*\b(?:above|over|past|beyond|below|under|than)\b).*
 # An order that the same line takes back or puts off; and the words that make one depend on something, so that it is only tried.

@@ -46,7 +46,7 @@ things:
       says: "Put {receptors} on floor {floor}."
     ear_height:
       takes: {height: length}
-      when: ["receptor|ear aimed_at $length $receptors !direction !wall !elevation !move", "ear $length|$number", "receptor set|raise|lower $length $receptors !direction !wall !elevation !move", "tall $length $receptors set !wall !near !elevation"]
+      when: ["receptor|ear aimed_at $length $receptors !direction !wall !elevation !move", "ear $length|$number", "receptor set|raise|lower $length $receptors !direction !wall !elevation !move", "tall $length $receptors set !wall !near !elevation", "receptor all aimed_at $length set !direction !wall !elevation !move"]
       also: tall ear storeys
       called: ear height
       for_all: true

@@ -166,7 +166,10 @@ class Details:
             return None if bare else self._several(kind)
         bare = bare and kind not in self.entry.get("with_units", ())
         for index, token in enumerate(self.left):
-            if token.has(f"${kind}") or (bare and self._stands_for(kind, token)):
+            too_tall = token.has("loud") and {"height", "max_height", "min_height"} & {*self.entry["takes"]}
+            if token.has(f"${kind}") or (
+                bare and not (too_tall and kind == "length") and self._stands_for(kind, token)
+            ):
                 self.aimed |= at(self.left, index - 1).has("aimed_at", "aimed")
                 del self.left[index]
                 value: Any = token.typed if kind == "unknown" else token.value

@@ -26,7 +26,6 @@ from china2.dialogue.questions.form import naming_a_figure
 from china2.dialogue.replies.completion import context_of, fit_example
 from china2.dialogue.session.turn import Change, FollowUp, Heard, Response, Turn
 from china2.report.text.blocks import text
-from china2.report.text.result import receptor_table
 
 EDIT = "edit"
 MOST_UNREAD = 3
@@ -194,9 +193,6 @@ def afresh(turn: Turn) -> Turn:
 
 def _serve(edit: Edit, line: str, turn: Turn) -> Response:
     turn = afresh(turn)
-    rest = mood_of(line, turn.knowledge).rest
-    asked = tokens_of(rest, context_of(turn, rest), turn.study, turn.knowledge) if rest else []
-    watched = {name for each in asked if each.has("$receptors") for name in each.value}
     try:
         change = change_of(edit, turn)
     except UnsaidError as lack:
@@ -204,10 +200,6 @@ def _serve(edit: Edit, line: str, turn: Turn) -> Response:
     except InputError as error:
         return Response([text(str(error), "yellow"), turn.line("general.unchanged")], state=turn.state)
     response = try_change(turn, change) if edit.supposed else apply_change(turn, change)
-    if edit.supposed and (rows := [it for it in turn.on(change.work).result.receptors if it.id in watched]):
-        response = replace(
-            response, parts=[*response.parts[:-1], receptor_table(rows, turn.policy), response.parts[-1]]
-        )
     if response.state and edit.supposed and edit.unread and mood_of(line, turn.knowledge).mood.changes:
         parts = [*response.parts[:-1], text(words(turn, "notes.confirm"), "bold")]
         response = replace(response, parts=parts, state=replace(response.state, question=Confirmation()))

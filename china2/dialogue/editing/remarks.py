@@ -102,6 +102,8 @@ def _without_remarks(
             if 0 in left_out and is_of_something_else([it for n in kept for it in tokens[n]], aside, knowledge):
                 continue
             ordered = any(moods[index] is Mood.ORDER for index in kept)
+            if not ordered and sum(len(tokens[index]) for index in kept) < 2:  # "..., exactly"
+                continue
             commented = any(_holds(clauses[index], "doubts", knowledge) for index in left_out)
             yield Version(
                 read(", ".join(clauses[index] for index in kept)),

@@ -43,6 +43,17 @@ CHANGES = {
         "roadways.EB.traffic.auto.volume": 1935,
         "roadways.EB.traffic.heavy_truck.volume": 215,
     },
+    "bump panels 3 and 4 up to 16, that dip looks odd": {"barriers.W1.heights": [0, 14, 16, 16, 14, 14, 14, 0]},
+    "take the last two panels down to 8": {"barriers.W1.heights": [0, 14, 14, 14, 14, 8, 8, 0]},
+    "the west half of W1 should be 12": {"barriers.W1.heights": [0, 12, 12, 12, 14, 14, 14, 0]},
+    "the east end is too low, raise it by 2 ft": {"barriers.W1.heights": [0, 14, 14, 14, 14, 14, 16, 0]},
+    # The line starts at 0+00, so panel 8 ends at 8+00.
+    "extend the wall to station 8+00": {"barriers.W1.heights": [0, 14, 14, 14, 14, 14, 14, 14]},
+    "R3 is a fourplex for zoning purposes": {"receptors.R3.dwellings": 4},
+    "R3's existing level is wrong, should be 66.2": {"receptors.R3.existing": 66.2},
+    "R3 should be category C with 5 units": {"receptors.R3.category": "C", "receptors.R3.dwellings": 5},
+    # The criterion of a home is 67 dBA.
+    "the impact level for homes is 65": {"policy.approach": 2},
     "raise the wall 2 ft near R3": {"barriers.W1.heights": [0, 14, 14, 14, 16, 14, 14, 0]},
 }
 
@@ -85,3 +96,40 @@ def test_a_new_field_needs_no_python(talk_about, street, tmp_path):
     talk = talk_about(street(), knowledge=Knowledge((tmp_path,)))
     talk("set the top increment to 1 ft", "raise the top increment by 1 ft")
     assert talk.study.barriers[0].top_step == 2
+
+
+def test_a_reason_is_no_part_of_a_new_name(talk):
+    talk("rename W1 to NB-2 so it matches the plan sheets")
+    assert talk.study.barriers[0].id == "NB-2"
+
+
+def test_a_limit_follows_its_obstacle(talk):
+    talk("there's a gas main under panel 3", "the gas main moved to panel 5")
+    assert [(each.panels, each.height) for each in talk.study.barriers[0].limits] == [((5,), 0)]
+
+
+@pytest.mark.parametrize(("answer", "dwellings"), [("yes", 4), ("no", 3)])
+def test_an_order_with_a_strange_word_is_tried_and_waits_for_a_yes(talk, answer, dwellings):
+    assert "Shall I make that change?" in talk("R3 is a lopsided fourplex")
+    assert talk.study.receptors[2].dwellings == 3
+    talk(answer)
+    assert (talk.study.receptors[2].dwellings, talk.state.supposed) == (dwellings, None)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "leave panel 4 alone",
+        "panel 4 is fine, leave it",
+        "the county extended the wall",
+        "my desk is too low, raise it by 2 ft",
+        "raise panel 4 by 2 ft, provided it stays reasonable",
+        "raise the low panels to 12",
+        "W1 passes on what, exactly",
+        "is the Maple Street wall a go?",
+    ],
+)
+def test_a_line_that_only_looks_like_an_edit_changes_nothing(talk, line):
+    before = talk.state.work
+    talk(line)
+    assert talk.state.work is before
