@@ -268,7 +268,10 @@ class _Route:
         state = replace(state, reasons=reasons, question=None, memory=memory)
         self.turn.workspace.surveyed.clear()
         asked = self.scope.bare.rstrip("?. ") * (not self.scope.names_a_thing)
-        return replace(read[0].reply, parts=parts), replace(state, memory=self._memory(state, asked))
+        state = replace(state, memory=self._memory(state, asked))
+        # If this line is part of a longer one, that one need not go round the areas again.
+        self.turn.workspace.surveyed |= {each.place for each in served}
+        return replace(read[0].reply, parts=parts), state
 
     # Changes
 
