@@ -73,7 +73,7 @@ def _terms(study: Study, limits: WallLimits) -> Iterator[_Term]:
         name = barrier.id
         if not barrier.gaps:
             yield _Term("the one unbroken run (gaps: false)", name, _setting(gaps=True))
-        yield _Term(f"the max_step of {barrier.max_step:g} {unit}", name, _setting(max_step=float("inf")))
+        yield _Term(f"the step limit of {barrier.max_step:g} {unit}", name, _setting(max_step=float("inf")))
         if barrier.min_run:
             yield _Term(f"the minimum run of {barrier.min_run:g} {unit}", name, _setting(min_run=None), True)
         if barrier.end_height is not None:

@@ -52,7 +52,7 @@
   when:
     - limit_breach: {limit: joint, barrier: $barrier, panels: $panels, other: $other, other_panel: $panel, step: $step, allowed: $allowed, unit: $unit}
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Step the top over several panels, or raise both barriers' max_step."}
+    - finding: {level: warning, subject: $barrier, remedy: "Step the top over several panels, or raise both barriers' step limit."}
   because: >-
     The top steps by {step:.4g} {unit} at the joint where panel {panels} of {barrier} meets panel {panel} of {other}, and
     the limit is {allowed:.4g} {unit}.
@@ -67,7 +67,7 @@
   when:
     - limit_breach: {limit: min_run, barrier: $barrier, panels: $panels, count: $count, stretches: $stretches, shortest: $shortest, allowed: $allowed, unit: $unit}
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Hold each height over more panels, or lower the barrier's min_run."}
+    - finding: {level: warning, subject: $barrier, remedy: "Hold each height over more panels, or lower the barrier's minimum run."}
   because: >-
     The top of {barrier} has {stretches} {stretches:stretch|stretches} shorter than its minimum run of {allowed:,.4g} {unit},
     at {count:panel|panels} {panels}; the shortest is {shortest:,.0f} {unit}.
@@ -82,7 +82,7 @@
   when:
     - limit_breach: {limit: end_height, barrier: $barrier, panels: $panels, count: $count, height: $height, allowed: $allowed, unit: $unit}
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Step the end down, or raise the barrier's end_height."}
+    - finding: {level: warning, subject: $barrier, remedy: "Step the end down, or raise the barrier's end height."}
   because: >-
     {barrier} ends as high as {height:.4g} {unit}, at {count:panel|panels} {panels}, and its end height is {allowed:.4g} {unit}.
   source: The study's end height

@@ -17,7 +17,7 @@ def site(**keys):
         (
             {"limits": [{"panels": [3], "height": 18, "why": "sign"}, {"panels": [4], "height": 10, "why": "wires"}]},
             None,
-            ["max_step of 4 ft", "18 ft on panel 3 (sign)", "10 ft on panel 4 (wires)"],
+            ["step limit of 4 ft", "18 ft on panel 3 (sign)", "10 ft on panel 4 (wires)"],
         ),
         ({"limits": [{"panels": [2], "min_height": 14}]}, china2.Wishes(max_height=12), ["12 ft", "14 ft on panel 2"]),
         ({"limits": [{"panels": [1], "min_height": 14}], "end_height": 10}, None, ["end height of 10", "on panel 1"]),

@@ -49,7 +49,7 @@
     - wall_shape: {barrier: $barrier, step: $step, after: $panel, max_step: $limit, unit: $unit}
     - test: round($step - $limit, 6) > 0
   then:
-    - finding: {level: warning, subject: $barrier, remedy: "Reduce the step, or raise the barrier's max_step."}
+    - finding: {level: warning, subject: $barrier, remedy: "Reduce the step, or raise the barrier's step limit."}
   because: "The height of {barrier} changes by {step:.4g} {unit} after panel {panel}, where its limit is {limit:.4g}."
   source: Practice
   cases:
@@ -61,7 +61,7 @@
   say: "{barrier} also steps by more than {max_step:.4g} {unit} after {steps:panel|panels} {steps}."
   level: warning
   subject: $barrier
-  remedy: "Reduce each step, or raise the barrier's max_step."
+  remedy: "Reduce each step, or raise the barrier's step limit."
   source: Practice
   cases:
     - {given: {more_steps: {barrier: W1, steps: [1 (4 ft), 9 (6 ft)], max_step: 2, unit: ft}}, fires: true, says: panels 1 (4 ft) and 9}
