@@ -41,6 +41,9 @@ rewordings:
   '^(?:what if )?(.+?), how much (?:height|wall) (?:does|would) that save\W*$': what if \1 and redesign, what does it save
   '^how much more (?:would it (?:cost|take) )?to get (.+?) down (?:by )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
   '^(?:evaluate|judge|test|check) .*\b<wall> (?:separately|individually|one by one)\b.*\bas (?:a|one) system\b.*': may walls be judged as one or separately
+  '^(?:is there|would|does|can) (?:a|any) (?:uniform )?height\b.*? (?:where|at which|that makes|make) (.+?) (?:pass(?:es)?|works?|(?:is )?reasonable|qualif\w+)\W*$': table of uniform heights for \1
+  '^(?:what )?if (?:we|they|you) (?:adds?|added|builds?) (?:a \w+|an extra|another|one more) lane\b.*': add a lane
+  '^(?:would|will|does) (?:doubling|raising|increasing|a (?:higher|bigger|larger)) (?:the )?(?:allowance|cost limit) (?:get|save|help|make) (.+?)(?: a wall| pass| reasonable)?\W*$': at what allowance does \1 become reasonable
   '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
   '^(?:so |ok,? )?how (?:tall|high|big|much (?:taller|higher))\b.{0,50}?\b(?:to|before|for) (?:get|give|gets|reach) (?:(?:to )?(<n>) ?<db>(?: of reduction)? (?:at|on|for|to|in) (.+?)|(.+?) (?:to |a |its |their )?(<n>) ?<db>(?: of reduction)?)\W*$': "what's the shortest wall that gets \\1\\4 dB at \\2\\3"
   '^(?:is there|would|does|can) any (?:height|wall)\b.*? (?:where|that gets|that gives|get|give) (.+?) (?:gets? |to |reach(?:es)? )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
@@ -50,6 +53,8 @@ rewordings:
 
 # Ways to suppose, beyond those of moods.yaml. `core` is the change and `rest` what is asked about it.
 frames:
+  - |-
+    (?:can|could) (?:we |i )?(?P<core>.+?) (?P<rest>(?:without (?:losing|failing|dropping)|and (?:still|not lose|keep every\w*))\b.*)
   - |-
     (?P<rest>(?:would|will|does|do|can|could) .+? (?:survive|withstand|tolerate|absorb|stand up to|hold up (?:to|under|with|at))) (?P<core>.+)
   - |-
@@ -79,9 +84,9 @@ frames:
   - |-
     (?P<rest>what would (?:it|that) (?:be|cost)) at (?P<core>\$\d\d\d?)
   - |-
-    (?P<rest>(?:would|will|does|do|is|are|what) .+?) with (?P<core>.+ (?:gone|out|removed|missing))
+    (?P<rest>(?:would|will|does|do|is|are|what) .+?) with (?P<core>.+ (?:gone|out|removed|missing|excluded))
   - |-
-    (?P<rest>how much (?:do|would) we (?:lose|save|gain)) (?P<core>\w+ing .+)
+    (?P<rest>(?:what|how much) (?:do|would) we (?:lose|save|gain))(?: by)? (?P<core>\w+ing .+)
   - |-
     (?P<rest>what happens (?:to|at) .+?) (?:with )?(?P<core>(?:no|without) .+)
   - |-
@@ -118,6 +123,16 @@ plainly:
   '^(?:the )?(?:old )?(?:fhwa[- ]?)?1978 (?:model|method)$': we use the 1978 model
   '^(?:the )?(heavys|heavies) doubled?\b.*': heavy trucks double
   '^.*\b(?:running|going for|quoted at|coming in at) (\$<n> ?(?:/|a |per )(?:sf|square foot|sq ?ft|m2))\b.*': the unit cost is \1
+  '^((?:the )?(?:traffic|volumes?|(?:heavy |medium )?trucks|bids|prices|costs))(?: in 20\d\d)? (?:<is>|comes? in|came in|runs?|ran|ends? up) (<pct>) (?:above|over)\b[a-z ]*$': \1 go up by \2
+  '^((?:the )?(?:traffic|volumes?|(?:heavy |medium )?trucks|bids|prices|costs))(?: in 20\d\d)? (?:<is>|comes? in|came in|runs?|ran|ends? up) (<pct>) (?:below|under)\b[a-z ]*$': \1 go down by \2
+  '^(.*(?:trucks|buses|heavies)) (?:go(?:es)?|went|rises?|rose|grows?|grew|drops?|falls?|climbs?)(?: up| down)? to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 are \2 of the total
+  '^(?!.*\b(?:ramp|road|lanes?|gaps?)\b)(.+?) (?:closes|closed|shuts? down|moves? (?:away|out)|goes away)$': we drop \1
+  '^(?:only )?the upper[- ]floors?(?: \w+)? (?:<is> )?(?:excluded|left out|not counted|did not count)$': only count the ground floor units
+  '^(?:the )?(?:cost |area )?(?:limit|allowance) <is> (<n>) ?(?:sf|sq ?ft|square feet)(?: (?:per|a|each) [a-z ]+)?$': we allow \1 square feet per benefited receptor
+  '^(?:skipping|dropping|omitting|not building) (?!to\b)': 'we drop '
+  '^(.+?) be (<n> ?<ft>) (?:shorter|less) (?:in length|long)$': we shorten \1 by \2
+  '^(.+?) be (\d\d\d+ ?(?:ft|feet)) shorter$': we shorten \1 by \2
+  '^(.+?) be (\d ?(?:ft|feet)) (?:shorter|lower)$': we lower \1 by \2
   '^(<n> ?(?:mph|km/?h))$': the speed is \1
   '^(?:everybody|everyone|people|traffic|they) (?:drove|drives?|go(?:es)?|went|did|do(?:es)?) (\d\d?)(?: ?mph)? (?:over|faster)\b.*': we raise the speed by \1 mph
   '^(?:going|went) (?:up )?to (?=<n> ?<ft>)': 'we set the wall to '
