@@ -57,7 +57,7 @@ def _served(turn: Turn, line: str, serve: Exchange) -> tuple[Reply, State, str]:
             exact = reply.reading == "whole" and "topic" not in reply.slots and reply.intent != "several"
             exact = exact and not any(each in reply.text for each in data["doubtful"])
             acted = _tried(turn, state) or state.work.whole != turn.work.whole or state.stored is not turn.state.stored
-            if acted or (exact and not _pattern(turn, "supposes").search(line)):
+            if acted or reply.intent in data["answering"] or (exact and not _pattern(turn, "supposes").search(line)):
                 break
         for each in _wordings(turn, line, restated, rest):
             reply, state = serve(turn, each) if each != line.lower().strip(" ?.") else first or serve(turn, line)

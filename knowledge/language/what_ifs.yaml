@@ -41,7 +41,7 @@ rewordings:
   '^(?:what if )?(.+?), how much (?:height|wall) (?:does|would) that save\W*$': what if \1 and redesign, what does it save
   '^how much more (?:would it (?:cost|take) )?to get (.+?) down (?:by )?(\d\d?)(?: ?<db>)?\W*$': "what's the shortest wall that gets \\2 dB at \\1"
   '^(?:evaluate|judge|test|check) .*\b<wall> (?:separately|individually|one by one)\b.*\bas (?:a|one) system\b.*': may walls be judged as one or separately
-  '^(?:is there|would|does|can) (?:a|any) (?:uniform )?height\b.*? (?:where|at which|that makes|make) (.+?) (?:pass(?:es)?|works?|(?:is )?reasonable|qualif\w+)\W*$': table of uniform heights for \1
+  '^(?:is there|would|does|can) (?:a|any) (?:uniform )?height\b.*? (?:where|at which|that makes|make) (.+?) (?:pass(?:es)?|works?|(?:is )?reasonable|qualif\w+)\W*$': height sweep for \1
   '^(?:what )?if (?:we|they|you) (?:adds?|added|builds?) (?:a \w+|an extra|another|one more) lane\b.*': add a lane
   '^(?:would|will|does) (?:doubling|raising|increasing|a (?:higher|bigger|larger)) (?:the )?(?:allowance|cost limit) (?:get|save|help|make) (.+?)(?: a wall| pass| reasonable)?\W*$': at what allowance does \1 become reasonable
   '\b(?:wat|wht|waht) if\b|\bwhatif\b': what if
@@ -125,7 +125,7 @@ plainly:
   '^.*\b(?:running|going for|quoted at|coming in at) (\$<n> ?(?:/|a |per )(?:sf|square foot|sq ?ft|m2))\b.*': the unit cost is \1
   '^((?:the )?(?:traffic|volumes?|(?:heavy |medium )?trucks|bids|prices|costs))(?: in 20\d\d)? (?:<is>|comes? in|came in|runs?|ran|ends? up) (<pct>) (?:above|over)\b[a-z ]*$': \1 go up by \2
   '^((?:the )?(?:traffic|volumes?|(?:heavy |medium )?trucks|bids|prices|costs))(?: in 20\d\d)? (?:<is>|comes? in|came in|runs?|ran|ends? up) (<pct>) (?:below|under)\b[a-z ]*$': \1 go down by \2
-  '^(.*(?:trucks|buses|heavies)) (?:go(?:es)?|went|rises?|rose|grows?|grew|drops?|falls?|climbs?)(?: up| down)? to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 are \2 of the total
+  '^(.*(?:trucks|buses|heavies)) (?:go(?:es)?|went|rises?|rose|grows?|grew|drops?|falls?|climbs?)(?: up| down)? to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 were \2 of the traffic
   '^(?!.*\b(?:ramp|road|lanes?|gaps?)\b)(.+?) (?:closes|closed|shuts? down|moves? (?:away|out)|goes away)$': we drop \1
   '^(?:only )?the upper[- ]floors?(?: \w+)? (?:<is> )?(?:excluded|left out|not counted|did not count)$': only count the ground floor units
   '^(?:the )?(?:cost |area )?(?:limit|allowance) <is> (<n>) ?(?:sf|sq ?ft|square feet)(?: (?:per|a|each) [a-z ]+)?$': we allow \1 square feet per benefited receptor
@@ -179,6 +179,8 @@ plainly:
 
 # A line with one of these supposes something, even if it can also be read as a question of fact.
 supposes: \b(?:if|would|suppose|supposing)\b
+# Intents whose reply already answers a supposition.
+answering: [under_policy, other_policy, compare_policies, compare_alternatives, uniform_heights, sensitivity, frontier]
 # A restated change is not shown if its reply holds one of these.
 doubtful: [I passed over, I ignored, as background]
 # Several values of one figure, each to be tried. `unit` follows the last.

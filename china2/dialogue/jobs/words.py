@@ -86,7 +86,8 @@ class Said:
         return [each.value for each in self.tokens if each.has(concept)]
 
     def ids(self, kind: str) -> list[str]:
-        return list(dict.fromkeys(name for each in self.values(f"${kind}") for name in each))
+        named = (each for each in self.values(f"${kind}") if not isinstance(each, float))  # "1,000 sf" is an area too
+        return list(dict.fromkeys(name for each in named for name in each))
 
     @property
     def receptors(self) -> list[str]:
