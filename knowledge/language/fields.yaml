@@ -59,7 +59,7 @@ tables:
       "thing is:provision=design_goal": (noise reduction |reduction |)design goal( criterion| criteria|), nrdg, (noise |)reduction goal, goal
       "thing is:provision=cost": >-
         (cost|area|spending|square footage|size|cost effectiveness|cost benefit|dollar) (limit|cap|threshold|criterion|criteria|allowance|ceiling),
-        allowance per (benefited |)(receptor|dwelling|home|residence), (allowable|allowed|max|maximum) (cost|area|square footage|square feet|sq ft) per (benefited |)(receptor|dwelling|home|residence)
+        allowance per (benefited |)(receptor|dwelling|home|residence), (allowable|allowed|max|maximum) (cost|area|square footage|square feet|sq ft|allowed) per (benefited |)(receptor|dwelling|home|residence)
       "thing is:provision=feasibility": (acoustic |)feasibility (criterion|criteria|requirement|threshold|standard|rule)
       "thing is:provision=design_goal is:provision=cost": reasonableness (criterion|criteria|requirement|threshold|standard|rule)
       "thing is:provision=benefit": benefit (criterion|criteria|threshold)
@@ -211,6 +211,9 @@ tables:
       "ask field:wall_distance": how far (back |)(behind|from) the (wall|barrier|berm)
       "field:increase compare:>= cardinal:10 unit:decibel": double digit (increase|rise|jump)
       "unknown": (most|least) (common|frequent), wall (face|area), (biggest|largest|smallest) (wall|barrier), how much (land|space|right of way), sta (range|limit)
+      "is:still_impacted": still (loud|noisy)
+      "by field:category": (what|which) (land uses|(kind|type)s of land use) are( there| present|)
+      "operation:max field:increase": (a|any) (big|large) (jump|increase|rise)
       "ask": how (big|large) (of |)(a|an)
       "not is:first_row thing": (back|rear) (house|home|receptor|receiver|ones)
       "operation:compare is:impacted": (flip|switch|change|tip) (over |)(to|into) (being |)impacted, (flip|switch|change) (impact |)status
@@ -294,7 +297,7 @@ tables:
          words: "(apartment|apt|condo|multi family|multifamily)( unit| home| building| dwelling|)"}
       house: {label: a residence that is no apartment, measure: flag, value: "$category == 'B' and not $apartment", words: "single family( home| house| residence|), sfr"}
       floor: {label: floor, measure: ordinal, groups: true, words: "floor, flr, fl, story, storey, stories", values: {1: "(ground|bottom|lowest) (floor|level|story), downstairs"}}
-      upstairs: {label: above the ground floor, denied: on the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs, above (the |)ground (level|floor), elevated"}
+      upstairs: {label: above the ground floor, denied: on the ground floor, measure: flag, value: $floor > 1, shown: [floor], words: "upper (floor|story|stories|level), upstairs, above (the |)ground (level|floor), elevated (receptor|receiver|unit|balcony|balconies)"}
       top_floor: {label: on the top floor, measure: flag, shown: [floor], words: "top (floor|story)"}
       height:
         label: ear height
@@ -668,7 +671,7 @@ tables:
       "field:face field:cost_items": cost (breakdown|items|components), break down (of |)the cost, (goes into|makes up|is in|included in) the (cost|estimate|price)
       "field:cost_items": (dirt|berm|earth|earthwork) (vs|versus|and|or) (the |)(panel|wall), (panel|wall) (vs|versus) (the |)(dirt|berm|earth|earthwork)
       "ask thing field:length field:face": how much (noise |sound |)(wall|barrier)
-      "unknown": at (station|sta), top (of (the |)(wall|barrier) |)elevations, tow elevations, (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
+      "unknown": (portion|share|percent|percentage|fraction) of the wall is, at (station|sta), top (of (the |)(wall|barrier) |)elevations, tow elevations, (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
       "operation:sum field:cost": all in (number|figure)
       "field:unit_cost": on the (bridge|structure) (vs|versus|and) (on |)the ground
       "compare:<=": (fit |)inside( of|), fit (in|within|under)
@@ -717,6 +720,7 @@ tables:
         measure: area
         adds: true
         needs_wall: true
+        when: {structure: structure_face}
         words: (wall|barrier|surface|face|total) area, area of (the |)(wall|barrier), square footage, square (feet|foot|meter|metre), sq ft, sf, sqft
       cost: &cost
         label: cost
@@ -748,6 +752,7 @@ tables:
       other_rates: {label: "unit cost on some panels:", absent: No panel has a unit cost of its own., words: "(bridge|structure) premium, premium", presence: true}
       structure_length:
         {label: length on structure, measure: length, adds: true, needs_wall: true, presence: true, shown: [structure_length, length, structure_cost]}
+      structure_face: {label: wall area on structure, measure: area, adds: true, needs_wall: true}
       structure_height: {label: greatest height on structure, measure: length, needs_wall: true, absent: No built panel is on a structure.}
       structure_cost: {label: cost on structure, measure: money, adds: true, needs_wall: true, shown: [structure_cost, cost, structure_length]}
       height:
@@ -809,6 +814,7 @@ tables:
         words: >-
           height (option|choice|increment), (allowed|allowable|available|candidate|permitted) height,
           height (was |were |is |are |)(the (optimizer|optimiser|program|design) |)(allowed|available|considered|tried|offered|evaluated)( to (pick|choose)( from|)|)
+      highest_option: {label: greatest height on offer, measure: length}
       max_step: {label: greatest step allowed, measure: length, words: "(max|maximum|allowed|allowable) step( size| height|), step (limit|constraint|rule)"}
       greatest_step: {label: greatest step, measure: length, needs_wall: true}
       min_run: {label: least run allowed at one height, measure: length, words: "(min|minimum) run( length|)", absent: No least run is set.}
@@ -828,7 +834,7 @@ tables:
          shown: [keeps_end, first_height, last_height, end_height], absent: No end height is set.,
          words: "end height( limit|) (met|satisfied|kept|honored|ok), (meet|satisfy|keep|honor|respect|obey|within) (the|its) end height( limit|)"}
       limits:
-        {label: "site limits:", presence: true, absent: It has no site limit.,
+        {label: "site limits:", presence: true, absent: It has no site limit., shown: [limits, highest_option, tallest], when: {structure: limits},
          words: "(site|height) (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on, exclusion"}
       start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station| sta|)"}
       end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station| sta|)"}
@@ -840,12 +846,16 @@ tables:
     idle: >-
       (the|this|our) design, noise, dwelling, dwelling unit, home, receptor, house, receiver, residence, abatement, mitigation, of (wall|barrier), test, acoustically, acoustic,
       (whats|what is) allowed, for it to, before it, (state|states|agency|policys), (over or under|under or over), policy, to build, all this, behind, near, check, criterion, criteria, requirement
+    foreign: (percent|percentage|share|fraction|portion|proportion|%) (of |)(the |)(impacted|benefited|benefitted)
     shown: [verdict, impacted, benefited, cost]
     bare: {money: cost, area: face}
     phrases:
       "ask field:needed_allowance": at what (cost |area |)(allowance|limit|cap|threshold)
       "field:cost_test": (and |vs |versus |against )(the |its |)(allowable|allowance|allowed)( cost| amount|)
       "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
+      "field:feasibility_test": feasibility (percent|percentage|share|count|number)
+      "ask:amount": by how many( (home|house|receptor|dwelling)|)
+      "operation:min field:cost_per_benefited": cheapest( wall| barrier|) (per|for each) (benefited |)(home|house|receptor|dwelling|benefit)
       "field:margins": (which|what|each|every|all the) (test|criterion|criteria)( (does|did|do) it (fail|pass|miss)| (fail|failed|pass|passed)|), test (result|margin)
       "is:cost_passed operation:max field:limit_used": (closest|nearest) to failing( the cost test|), (tightest|thinnest)( margin|)
       "operation:min field:from_limit": (closest|nearest) to (the|its) (cost |)(limit|cap|allowance)
@@ -984,7 +994,7 @@ tables:
         {label: cost that the policy allows, measure: money, value: $cost_limit * $benefited, adds: true, needs_wall: true, words: "allowance, allowable cost",
          absent: The policy sets no one limit in dollars here., shown: [allowance, cost_test]}
       length: {<<: *length, when: {}}
-      face: *face
+      face: {<<: *face, when: {}}
       tallest: {<<: *tallest, words: "height, how (tall|high), (max|maximum) height", shown: [shortest, tallest]}
       shortest: {label: least height, measure: length, needs_wall: true}
       mean_height: {label: average height, measure: length, needs_wall: true, words: "(average|mean|avg) (wall |barrier |)height"}
@@ -1016,6 +1026,7 @@ tables:
       "operation:share field:cost thing is:on_structure": (share|percent|percentage|fraction|how much) of the (total|cost|total cost) is (on |for |)the (bridge|structure)
       "thing field:top": top (of (the |)(wall|barrier) |)elevations, tow elevations
       "operation:max operation:count thing by field:height": most (common|frequent|used) (panel |wall |)height
+      "operation:share thing field:length field:height": (portion|share|percent|percentage|fraction) of the wall is
       "thing field:step": step, (height|top) (change|jump|step), step (size|height)
       "thing is:on_structure": (anything|something) on the (bridge|structure)
     fields:
@@ -1036,7 +1047,7 @@ tables:
         over: taller
         under: shorter
       length: {<<: *length, when: {}, least: narrowest, under: narrower, words: "length, long, how (long|wide), width, (linear|lineal) (feet|foot|footage), how many (feet|meter|metre)"}
-      face: {<<: *face, words: "(wall|surface|face|total|panel) area, area of, square footage, square (feet|foot|meter), sq ft"}
+      face: {<<: *face, when: {}, words: "(wall|surface|face|total|panel) area, area of, square footage, square (feet|foot|meter), sq ft"}
       cost: {<<: *cost, when: {}, note: Lump sums are in no panel.}
       unit_cost: {<<: *unit_cost, when: {}, shown: []}
       on_structure: {label: on structure, measure: flag, words: "(on |over |)(the |a |)(river |)(bridge|structure|overpass|viaduct)( mounted|)", opposite: "ground mounted, on (the |)ground"}
@@ -1074,7 +1085,7 @@ tables:
       cost: {<<: *cost, when: {}, adds: false, note: *built}
       cost_per_benefited: *cost_per_benefited
       length: {<<: *length, when: {}, adds: false, note: *built}
-      face: {<<: *face, adds: false, note: *built}
+      face: {<<: *face, when: {}, adds: false, note: *built}
       roads: {label: roadways}
       acquisitions: {label: acquired}
       replaces: {label: inputs of its own}
@@ -1101,7 +1112,7 @@ tables:
       "field:auto field:medium_truck field:heavy_truck field:bus field:motorcycle field:truck_share": (vehicle|traffic|fleet) (mix|split|composition|breakdown), by (vehicle |)(class|type)
       "field:volume": directional (split|distribution)
       "field:median": (how wide is |width of |)the median, median width
-      "field:lowest field:highest": (road |roadway |deck |)elevation, (road|roadway) profile, how high is the (deck|bridge|road)( above the approaches|)
+      "field:lowest field:highest": (road |roadway |deck |)elevation, elevated, depressed, (in a cut|on fill|at grade), (road|roadway) profile, how high is the (deck|bridge|road)( above the approaches|)
     fields:
       roadway: {label: roadway}
       scenario: *scenario

@@ -92,6 +92,8 @@ def _walls(turn: Turn, part: Part, wanted: Collection[str]) -> Iterator[Row]:
             "highest_top": max(tops, default=None),
             "lowest_top": min(tops, default=None),
             "structure_length": math.fsum(each["length"] for each in carried),
+            "structure_face": math.fsum(each["face"] for each in carried),
+            "highest_option": max(given.options, default=None),
             "structure_height": max((each["height"] for each in carried), default=None),
             "structure_cost": None if None in costs else math.fsum(costs),
             "line_length": math.fsum(given.panel_lengths),
