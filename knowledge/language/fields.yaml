@@ -814,7 +814,9 @@ tables:
         words: >-
           height (option|choice|increment), (allowed|allowable|available|candidate|permitted) height,
           height (was |were |is |are |)(the (optimizer|optimiser|program|design) |)(allowed|available|considered|tried|offered|evaluated)( to (pick|choose)( from|)|)
-      highest_option: {label: greatest height on offer, measure: length}
+      highest_option:
+        {label: greatest height on offer, measure: length, when: {structure: highest_option}, shown: [limits, highest_option, tallest],
+         words: "height (limit|restriction|constraint|cap)"}
       max_step: {label: greatest step allowed, measure: length, words: "(max|maximum|allowed|allowable) step( size| height|), step (limit|constraint|rule)"}
       greatest_step: {label: greatest step, measure: length, needs_wall: true}
       min_run: {label: least run allowed at one height, measure: length, words: "(min|minimum) run( length|)", absent: No least run is set.}
@@ -834,8 +836,8 @@ tables:
          shown: [keeps_end, first_height, last_height, end_height], absent: No end height is set.,
          words: "end height( limit|) (met|satisfied|kept|honored|ok), (meet|satisfy|keep|honor|respect|obey|within) (the|its) end height( limit|)"}
       limits:
-        {label: "site limits:", presence: true, absent: It has no site limit., shown: [limits, highest_option, tallest], when: {structure: limits},
-         words: "(site|height) (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on, exclusion"}
+        {label: "site limits:", presence: true, absent: It has no site limit., when: {structure: limits},
+         words: "site (limit|restriction|constraint|cap), restriction, (limit|constraint|cap)s on, exclusion"}
       start_station: {label: start station, measure: station, needs_wall: true, words: "(start|begin|beginning|starting)( station| sta|)"}
       end_station: {label: end station, measure: station, needs_wall: true, words: "(end|ending|stop)( station| sta|)"}
 
@@ -853,7 +855,7 @@ tables:
       "ask field:needed_allowance": at what (cost |area |)(allowance|limit|cap|threshold)
       "field:cost_test": (and |vs |versus |against )(the |its |)(allowable|allowance|allowed)( cost| amount|)
       "field:allowance field:cost_test": (allowed|afford) to spend, (can|could) we spend
-      "field:feasibility_test": feasibility (percent|percentage|share|count|number)
+      "field:feasibility_test": (the |)feasibility (percent|percentage|share|count|number)
       "ask:amount": by how many( (home|house|receptor|dwelling)|)
       "operation:min field:cost_per_benefited": cheapest( wall| barrier|) (per|for each) (benefited |)(home|house|receptor|dwelling|benefit)
       "field:margins": (which|what|each|every|all the) (test|criterion|criteria)( (does|did|do) it (fail|pass|miss)| (fail|failed|pass|passed)|), test (result|margin)
