@@ -630,6 +630,8 @@ jobs: >-
   here | run the parallel wall check | does this need a parallel barrier analysis | how noisy will the bulldozers be at the home
   | how loud will construction be at the home | how bad is the pile driving going to be at my house | what will the paver sound
   like at the school | how loud will the night work be at the home | where is the statement of likelihood | where is the report
+  | what will construction noise be at the school during pile driving | what will the construction noise be at the home |
+  construction noise level at the church during paving | what would the home hear during pile driving
 
 several: >-
   set the church home to 4 equivalent receptors and rerun the design | give me the number of impacted dwellings and tell me

@@ -20,7 +20,7 @@ settings:
   # Confidence is the best topic's score, less these shares of the next topic's and of the score for no topic.
   against: {rival: 0.4, none: 0.5}
   least:             # the confidence at which a topic answers
-    unanswered: 0.08 # a question that the other forms did not read whole, or a "why" that they met with a figure
+    unanswered: 0.05 # a question that the other forms did not read whole, or a "why" that they met with a figure
     answered: 0.35   # any other line
   offered: {most: 3, least: 0.1}   # titles that are suggested when no topic answers, and the least score for one
   rival: 0.7         # a second topic with this share of the best's score is named after the answer
@@ -29,17 +29,17 @@ settings:
   figures: [query, show_cost, show_heights, show_levels, check_feasible, check_reasonable, policy_figures, test_margins]
   # The grammar keeps a line that it read whole, up to so many words.
   longest_plain: {explain: 4, explain_verdict: 7, explain_impact: 7, explain_benefit: 7, others: 5}
-  never_plain: \b(my|our|who|still hear|expensive|pricey|costly|worth|so (high|loud|low))\b|^what makes a\b|^how does the vot
+  never_plain: \b(my|our|who|still hear|expensive|pricey|costly|worth|so (high|loud|low))\b|^what makes a\b|^what does \w+_\w+|^how does the vot
   shortest_question: 3   # words, where only its grammar marks it as one
   supposes: ^\W*(what if|suppose|say|try)\b
   asks_to_be_told: >-
-    \?|(^|[,.;:!] )(what|whats|who|whos|when|whens|where|wheres|how|hows|is|are|was|were|isnt|arent|does|doesnt|did|didnt|has|
+    \?|^do (?!(a|an|the|it|that|this)\b)|(^|[,.;:!] )(what|whats|who|whos|when|whens|where|wheres|how|hows|is|are|was|were|isnt|arent|does|doesnt|did|didnt|has|
     will|wont|would|wouldnt|should|may|(do|can|cant|could|must|have|am) (i|we|they|the|a|it|this|that|these|you (just|even|really|actually|hear|notice)))\b|
     \b(why|whys|how come|explain|justify|describe|clarify|demonstrate|walk me|take me through|talk me|tell me|(help me|i dont) understand|
     account for|show (me )?(how|the (calculation|math|work))|confirm (that|whether)|brief me|catch me up|sum (it )?up|vs|versus|
     (talking|key|main|bullet) points|bullets|takeaways|pitch|plain (english|language|words|terms)|jargon|next steps|bottom line)\b
-  asks_for_a_figure: ^(how (many|much|tall|high|long|loud|far)|which|list|count|what (percent|share|fraction)|what (did|does|will) .* cost)\b
-  asks_why: \b(why(?! dont we)|whys|how come|justify|on what (basis|grounds)|accounts? for|reasoning|rationale)\b|^explain\b
+  asks_for_a_figure: ^(how (many|much|tall|high|long(?! (before|until|till|does|will it take))|loud|far)|which|list|count|what (percent|share|fraction)|what (did|does|will) .* cost)\b
+  asks_why: \b(why(?! dont we| not)|the reason|whys|how come|justify|on what (basis|grounds)|accounts? for|reasoning|rationale)\b|^explain\b
   # "When it is loud" asks for no time.
   joining_words: (?<=[a-z0-9] )(?<!and )(?<!know )(?<!me )(?<!so )(?<!but )(?<!or )(?<!ok )(when|who)\b|^when(?= (the|it|they|we|i) )
   known: {receptors: for_resident, barriers: wall_story, areas: wall_story}   # what is told of a name when no topic answers
@@ -64,7 +64,7 @@ synonyms:
   noise: sound, racket
   db: decibel, dba, dbs
   tall: height
-  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reasoning, justification, basis for, what drives, what is driving, whats driving, what explains, what accounts for, reason for, reason why
+  why: how come, whys, what reason, on what basis, on what grounds, justify, rationale, reasoning, justification, basis for, what drives, what is driving, whats driving, what explains, what accounts for, reason for, reason why, the reason
   what: whats, which, remind me what, remind me
   who: whos, whom
   when: whens, how soon, what date

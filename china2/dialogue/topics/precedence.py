@@ -19,15 +19,15 @@ def is_settled(turn: Turn, line: str, reply: Reply, state: State) -> bool:
 
 
 def is_open(turn: Turn, line: str, reply: Reply, state: State) -> bool:
-    """Whether any topic may take the line: not an order or a what-if that was served, nor a short line read whole."""
+    """Whether any topic may take the line: not an order that was served, nor a short line read whole."""
     settings = settings_of(turn)
     if not reply.intent:
         refused_figure = reply.reading != "lost" and re.search(r"\d", line)  # The refusal says what is wrong with it.
         return is_a_question(turn, line) or not (refused_figure or turn.state.memory.pending)
     goes_on = reply.reading == "whole" and state.question is not None and state.question.prompt
-    if reply.intent in settings["closed"] or (goes_on and (state.supposed or not turn.work.study)):
+    if reply.intent in settings["closed"] or (goes_on and not turn.work.study):
         return False
-    if reply.intent not in settings["figures"] and not is_a_question(turn, line):
+    if reply.intent not in (*settings["figures"], *settings["catch_all"]) and not is_a_question(turn, line):
         return False
     longest = settings["longest_plain"].get(reply.intent, settings["longest_plain"]["others"])
     plain = len(line.split()) <= longest and not fits(turn, "never_plain", line)

@@ -13,7 +13,8 @@ topics:
       how much faith should I put in it | does it run high or low | has this tool been verified | is the model conservative |
       how confident are you in the 7 dB at the home | how do I know you're not making this up | is the state just lowballing the
       numbers | how solid is this? I dont want it reversing in final design | what is the stated accuracy of the model at 100 m
-      | how accurate is this relative to tnm | how accurate are these predictions generally
+      | how accurate is this relative to tnm | how accurate are these predictions generally | I think your numbers are wrong | I
+      don't believe these results | why should I trust this | these figures can't be right
     over: define, sensitivity
     shows: trust, close_calls
     then: A federal-aid study must be run in TNM (23 CFR 772.9). "export it for TNM" writes its input.
@@ -388,7 +389,8 @@ topics:
       there a canyon effect | how are reflections modeled | will it be worse across the highway | with reflections on does the
       area still work | do reflections change the verdict | does the wall bounce the sound over to the people on the other side
       | wont the sound just bounce off and hit us across the road | wont the sound just bounce off and come across the road at
-      us | will the wall bounce noise back across the road
+      us | will the wall bounce noise back across the road | will the houses on the far side get more noise from the wall | will
+      a wall on their side make it louder on ours | will the people opposite hear more because of the wall
     over: reflections, define
     here:
       - >-
@@ -480,7 +482,8 @@ topics:
       local streets modeled | which roads are included | how do I model an on-ramp | should each lane be its own roadway | is
       the frontage road counted | are the road modeled with acceleration | does the model account for trucks climbing the hill |
       is acceleration at the ramp included | how is stop and go traffic handled | is there a grade adjustment | what about
-      traffic signals | does congestion make it louder
+      traffic signals | does congestion make it louder | do I need to worry about trucks on the upgrade | does the slope of the
+      road matter
     say: >-
       Only the study's roadways are heard, each at a steady speed; I do not model braking or speeding up. Heavy trucks work harder
       uphill only on a roadway marked "grade: true".
@@ -772,9 +775,10 @@ topics:
     title: How was the level at a place worked out?
     keys: how level calculate, level come from, how predict level, how get level
     lines: >-
-      how was the level at the home derived | where does the number for the home come from | how did you get 70 dBA at the home |
-      walk me through the prediction at the home | how is the future level calculated | what goes into the build level | how do
-      you know how loud it will be | show the working for the level at the home
+      how was the level at the home derived | where does the number for the home come from | how did you get 70 dBA at the home
+      | walk me through the prediction at the home | how is the future level calculated | what goes into the build level | how
+      do you know how loud it will be | show the working for the level at the home | can I see the calculation for the home |
+      show me how the level at the home was worked out | show the math behind the home's level
     shows: roads
     at:
       - >-

@@ -20,7 +20,8 @@ topics:
       letting date | can it be finished before school starts in september | whens the letting | what day do the crews start
       digging behind my house home | how long does it usually take from a study like this to a wall | when will it be finished |
       what year does construction start | how long will it take to build | will the wall go up before the road work | what is
-      the bid date | when do the crews arrive
+      the bid date | when do the crews arrive | how long before anything gets built | how long until they start | how soon will
+      we see a wall
     cannot: >-
       I cannot tell when or for how long, because a noise study holds no schedule; ask the agency's project manager. A wall is
       normally built with the road, after final design and the vote. The nearest that I can say is whether one is proposed:

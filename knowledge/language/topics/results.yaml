@@ -319,7 +319,7 @@ topics:
       there | is the hill why the home is louder | is distance the reason the home is lower | why is the predicted level at the
       church so low | why do two homes at the same setback have different levels | how come it's noisier at our end of the
       street | why is the home 72 | why is the motel so loud | the home looks too quiet for how close it is | why is one side of
-      the road louder than the other
+      the road louder than the other | any idea why the home is so loud | the home seems awfully loud compared with the other
     over: explain, explain_impact, show_levels
     at:
       - >-
@@ -465,7 +465,8 @@ topics:
       why is the wall capped at 12 ft on the bridge | why is the height limited there | why can't the bridge section be taller |
       why does the wall step down at the ends | why are the end panels limited to 10 ft | what is the reason for the height
       restriction between those stations | why is there a height cap on the structure | why does it dip over the creek | why is
-      the wall held down at the culvert | why is there a gap at the gas main
+      the wall held down at the culvert | why is there a gap at the gas main | what's the reason one end is shorter | why is the
+      east end lower
     scope: height
     shows: site_limits, lowest
     because: >-
@@ -835,7 +836,8 @@ topics:
       how tall would the wall have to be to benefit the home | how high must it go to get the home 5 dB | what height would help
       my house | how much taller does it need to be for the home | would a taller wall reach the home | is any height enough for
       the home | how tall to protect the third floor | what wall would it take to serve the home | how much more wall to pick up
-      the home | could a higher wall help the people upstairs
+      the home | could a higher wall help the people upstairs | how high would it need to go to get the home 5 dB | what height
+      would it take to help the home
     at:
       - >-
         {place} now {place:gets|get} {reduction:.1f} dB, behind {opposite:g} {length} of wall. || {place} now {place:gets|get}

@@ -240,7 +240,9 @@ topics:
       were building permits checked | do new houses qualify | why would the date of public knowledge matter for the apartments |
       the subdivision is platted but not built, does it count | I've lived here forty years, doesn't that count | if someone
       builds next year do they get a wall | what is the date of public knowledge and why would it matter for the apartments home
-      | define date of public knowledge | if a developer builds new houses next year do we owe them a wall
+      | define date of public knowledge | if a developer builds new houses next year do we owe them a wall | does it matter that
+      the homes were built after the freeway | we moved in after the highway was there, do we still count | our subdivision is
+      newer than the road, does that matter
     over: define
     say: >-
       When the owner moved in does not matter, though some policies allow more for homes older than the road. The study records
@@ -307,7 +309,8 @@ topics:
       profile shifts do I have to rerun | does a change to the wall reopen the NEPA document | do we have to revote if the wall
       changes | what triggers a re-evaluation after the date of public knowledge | how old can the study be | when does the
       analysis need updating | do we have to redo all this if the alignment shifts | when does a noise study need to be re
-      evaluated
+      evaluated | what happens if the project is delayed for years | does the study expire | how long is a noise study good for
+      | if the design changes do we start over
     say: >-
       Redo it when the alignment, profile, traffic or land use changes enough to move a level or a verdict, and confirm each wall
       in final design. The agency decides that when it re-evaluates the environmental document. Under design-build, the final wall
@@ -473,7 +476,7 @@ topics:
       treated | what majority is needed | what percent must be in favor | how many ballots do we need back | how many of my
       neighbors have to say yes | if I dont send the ballot back does that count as a no | is it a simple majority | what
       percent has to agree | what if nobody answers | what if the vote is tied | does not responding count as a yes | if half
-      vote no is it dead
+      vote no is it dead | what if no one votes | what if people don't send their ballots back | what if only a few respond
     over: vote, advice
     shows: votes_needed
     tests: vote
