@@ -17,7 +17,7 @@ _SUBJECTS = ("pronoun", "those", "mine", "any", "all", *NAMES)
 
 def questions(terms: Sequence[Term], words: Mapping[str, Any], harmless: Mapping[str, Any]) -> list[list[Term]]:
     """One list of terms for each question. None if the line tells, orders or supposes something."""
-    plain = _without_papers([_harmless(each, harmless) for each in terms], harmless)
+    plain = _without_papers([_harmless(each, harmless) for each in _without_included(terms)], harmless)
     clauses = [_marked(_without_purpose(each, harmless)) for each in _unfronted(list(_clauses(plain)))]
     if len(clauses) > 1 and {each.kind for each in clauses[-1]} - {"stop", "filler"} == {"whether"}:  # "..., right?"
         clauses[-2:] = [[clauses[-1][0]._replace(kind="whether"), *clauses[-2]]]
@@ -55,6 +55,14 @@ def _harmless(term: Term, harmless: Mapping[str, Any]) -> Term:
         term.kind == "unknown" and word.endswith("ly") and word.isalpha() and len(word) > 5 and term.typed.islower()
     )
     return term._replace(kind="filler") if adverb and not _matters(term, harmless) else term
+
+
+def _without_included(terms: Sequence[Term]) -> Iterator[Term]:
+    """ "All the walls, including Barrier 3" is not Barrier 3 alone."""
+    last = ""
+    for term in terms:
+        yield term._replace(kind="filler") if term.kind in NAMES and last in ("including", "incl") else term
+        last = last if term.typed in _DETERMINERS or term.kind in (*NAMES, "and") else term.typed.lower()
 
 
 def _matters(term: Term, harmless: Mapping[str, Any]) -> bool:
@@ -196,7 +204,8 @@ def _split(terms: Sequence[Term]) -> Iterator[list[Term]]:
     for index, term in enumerate(terms):
         opens = term.kind in ("ask", "whether") or term[:2] in (("operation", "count"), ("operation", "share"))
         worded = term.typed.lower().startswith(("how ", "where ")) and term.typed != before.typed
-        opens = opens or (worded and any(each.kind == "verb" for each in terms[index:]))
+        whole = any(each.kind in ("verb", *NAMES) for each in own)  # "how tall and how long is it" is one
+        opens = opens or (worded and whole and any(each.kind == "verb" for each in terms[index:]))
         opens = opens or (term.kind == "operation" and before.kind == "stop")
         if (
             opens

@@ -107,7 +107,7 @@ class Sides(Filters):
         unpaired = [
             at for at in self._places("than") if self._kind(at + 1) == "thing" or self.left[at].typed == "minus"
         ]
-        if unpaired and not query.sides:
+        if unpaired and not (query.sides or self._has("operation", "share")):
             raise UnplacedError(self.terms[unpaired[0]])
         if query.sides:
             self._take("or")
