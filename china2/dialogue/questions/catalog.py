@@ -83,6 +83,7 @@ class Table:
     homes: tuple[str, ...] = ()
     must_be_named: bool = False
     passes_over: tuple[str, ...] = ()
+    idioms: tuple[Mapping[str, Any], ...] = ()
 
     @property
     def states(self) -> bool:
@@ -109,7 +110,7 @@ def _common_phrases(knowledge: Knowledge) -> Iterator[tuple[Phrase, tuple[Term, 
     for listed in knowledge.data(HARMLESS)["harmless"].values():
         yield from ((phrase, (Term("filler"),)) for phrase in spell_out(listed))
     for meaning, listed in knowledge.data(WORDS)["words"].items():
-        terms = tuple(map(_term, meaning.split()))
+        terms = tuple(map(term_of, meaning.split()))
         yield from ((phrase, terms) for phrase in spell_out(listed))
 
 
@@ -125,14 +126,17 @@ def _table(name: str, entry: Mapping[str, Any], common: dict[Phrase, tuple[Term,
     for key, about in entry["fields"].items():
         fields[key] = Field(key, **{part: it for part, it in about.items() if part in Field.__dataclass_fields__})
         meanings += _field_phrases(fields[key], about)
-    meanings += [(listed, tuple(_term(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()]
+    meanings += [
+        (listed, tuple(term_of(it) for it in said.split())) for said, listed in entry.get("phrases", {}).items()
+    ]
     phrases |= {phrase: terms for listed, terms in meanings for phrase in spell_out(listed)}
     own: dict[str, Any] = {part: it for part, it in entry.items() if part in Table.__dataclass_fields__}
     own |= {"fields": fields, "phrases": phrases}
-    return Table(name, **own)
+    return Table(name, **own, idioms=tuple(it for it in knowledge.data(WORDS)["idioms"] if name in it["of"]))
 
 
-def _term(said: str) -> Term:
+def term_of(said: str) -> Term:
+    """The term that the knowledge writes as kind or kind:value."""
     kind, _, value = said.partition(":")
     if kind == "cardinal":
         return Term(kind, float(value))

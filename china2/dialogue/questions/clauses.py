@@ -61,7 +61,7 @@ def _without_included(terms: Sequence[Term]) -> Iterator[Term]:
     """ "All the walls, including Barrier 3" is not Barrier 3 alone."""
     last = ""
     for term in terms:
-        yield term._replace(kind="filler") if term.kind in NAMES and last in ("including", "incl") else term
+        yield term._replace(kind="everywhere") if term.kind in NAMES and last in ("including", "incl") else term
         last = last if term.typed in _DETERMINERS or term.kind in (*NAMES, "and") else term.typed.lower()
 
 

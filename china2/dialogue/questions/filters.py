@@ -22,8 +22,6 @@ _NEAR = {"nearly": (-1, 0), "barely": (0, 1), "about": (-1, 1)}
 """The decibels either side of a figure that "just under", "just over" and "close to" mean. The reading gives them."""
 _TALLEST = 50
 """A wall that is over or under a greater length is so in its length, and otherwise in its height."""
-_FASTEST = 130
-"""A bare figure after a class of vehicle may be its speed, if it is no greater."""
 NONE = Term("")
 ABOVE_ZERO = {"change": (">=", 0.1)}
 """The test that there is any of a measure, where it is not "over 0": a change must show when it is printed."""
@@ -207,9 +205,6 @@ class Filters:
         number, lead = self.left[index].value, self._at(index - 1)
         tests = [at for at in (index - 1, index + 1) if self._kind(at) in ("compare", "or_beyond")]
         after += self._kind(after) == "or_beyond"
-        if lead.kind in ("of", "all") and after > index + 1 and not number.measure:  # "of the 11 impacted"
-            del self.left[index]
-            return True
         shares = number.measure == "percent" and self._kind(after) == "of" and self.found.whether
         if not shares and (
             number.measure or self._kind(after) != "thing" or (lead.kind == "field" and after > index + 2)
@@ -247,8 +242,6 @@ class Filters:
                     continue
                 if not number.measure and start == end and of.measure in ("money", "percent"):
                     continue
-                if "speed" in self.table.bare and of.adds and at < start and number.amount <= _FASTEST:
-                    raise UnplacedError(self.terms[end])  # "do trucks go 65" may be a speed
                 if of.key == "length" and at < start - 1 and number.amount <= _TALLEST:
                     raise UnplacedError(self.terms[end])  # "the length of wall over 14 ft" tests the height
                 del self.left[at]
@@ -269,10 +262,7 @@ class Filters:
             measure = "tall" if number.amount <= _TALLEST else "long"
         if number.measure == "length" and after > end + 1 and self._kind(after) == "aspect":
             measure = f"from_{self.left.pop(after).value}"
-        lead, kinds = self._kind(start - 1), {each.kind for each in self.terms}
-        defines = lead == "is" and self.found.whether and kinds.isdisjoint(("thing", "any", *NAMES))
-        nearest = lead == "to" and any(each.value == "gap" for each in self.terms)
-        if measure not in self.table.bare or defines or nearest:  # "is the goal 8 dB", "who is nearest to 5 dB"
+        if measure not in self.table.bare:
             raise UnplacedError(self.terms[end])
         self.left.pop(start - 1) if self._kind(start - 1) == "by" else None
         return self.table.fields[self.table.bare[measure]]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from china2.dialogue.questions.catalog import Table, Term
 from china2.dialogue.questions.filters import ABOVE_ZERO, Setting
@@ -33,7 +32,7 @@ def parse(terms: Sequence[Term], table: Table, setting: Setting) -> Query:
     kept = [each for each in terms if each.kind not in ("filler", "stop", "pronoun")]
     if unknown := [each for each in kept if each.kind in ("unknown", "file", "if")]:
         raise UnplacedError(*unknown)
-    along = any(one.kind == "by" and other.value == "start_station" for one, other in pairwise(kept))
+    along = any(each.typed.lower() == "by station" for each in terms)
     if table.must_be_named and not (along or any(each.kind in ("thing", "station") for each in kept)):
         raise UnplacedError(*kept)
     return _Parser(qualified(kept, table), table, setting).query()

@@ -25,11 +25,6 @@ class Sides(Filters):
         keys = {each.place: each.field for each in self.conditions}
         keys |= {at: self.left[at].value for at in self._places("field")}
         tenses = [at for at in self._places("when") if self.left[at].value != "soft"]
-        if {self.left[at].value for at in tenses} == {"after", "future"} and not any(
-            each.kind in ("and", "or", "than", "degree") for each in self.terms[tenses[0] : tenses[-1]]
-        ):  # "with the wall in 2045" is one time
-            self.left = {at: each for at, each in self.left.items() if each[:2] != ("when", "future")}
-            tenses = [at for at in tenses if at in self.left]
         for index in tenses:
             term = self.left.pop(index)
             bearing = [at for at, key in keys.items() if term.value in fields[key].when]
@@ -104,9 +99,7 @@ class Sides(Filters):
             for each in self.conditions
         ]
         query.sides = query.sides or self._opposed_sides() or self._stepped_sides()
-        unpaired = [
-            at for at in self._places("than") if self._kind(at + 1) == "thing" or self.left[at].typed == "minus"
-        ]
+        unpaired = [at for at in self._places("than") if self._kind(at + 1) == "thing"]
         if unpaired and not (query.sides or self._has("operation", "share")):
             raise UnplacedError(self.terms[unpaired[0]])
         if query.sides:
@@ -203,7 +196,8 @@ class Sides(Filters):
             if compares and len(set(keys)) == 1 and (condition is None or of.measure == "flag"):
                 later = self.terms[variants[0][0]].value not in _AT_A_TIME
                 other = of.when.get("before" if later else "eventual" if self.found.direction == "<" else "future")
-                based = not later or self._is_the_base(variants[0][0])
+                leads = any(each.kind == "than" for each in self.terms[variants[0][0] :])  # "quieter now than"
+                based = not leads and (not later or self._is_the_base(variants[0][0]))
                 keys = (
                     keys if other is None or (later and self.found.direction) else [other, *keys][:: 1 if based else -1]
                 )

@@ -42,7 +42,6 @@ class Verdicts(Sides):
         if relative and not self._of_any and sum(each.key not in NAMES for each in query.used) == 1:
             raise UnplacedError(*self.terms)  # its one test only says which things are meant
         if query.where:
-            self._check_the_subject()
             self._set_the_subject_apart()
         elif query.fields:
             self._ask_of_a_figure()
@@ -54,7 +53,7 @@ class Verdicts(Sides):
             raise UnplacedError(*self.terms)
 
     def _check_the_flags(self) -> None:
-        """A flag is no filter after "how close to", nor of one wall that is named: "show feasibility for W1"."""
+        """A flag is no filter of one wall that is named: "show feasibility for W1"."""
         query = self.found
         flags = [it for it in query.where if self.table.fields[it.field].measure == "flag"]
         flags = [it for it in flags if all(each.kind != "thing" for each in self.terms[it.place + 1 : it.place + 2])]
@@ -64,11 +63,7 @@ class Verdicts(Sides):
             after = [each.kind for each in self.terms[flags[-1].place + 1 :]]
             if "field" not in after or "and" in after:
                 return
-            if self.table.key == "barrier":
-                raise UnplacedError(*self.terms)
             query.whether = None
-        if query.fields and self.terms[flags[0].place - 1].kind == "to":
-            raise UnplacedError(self.terms[flags[0].place])
         shown = query.fields or flags[1:] or self._has("ask", None) or self._has("operation", "list")
         if shown and [*map(len, map(query.named, _JUDGED))] in ([1, 0], [0, 1], [1, 1]):
             query.where = [each for each in query.where if each not in flags]
@@ -87,13 +82,6 @@ class Verdicts(Sides):
             query.among = [each for each in query.among if each.field != self.table.key]
             query.everywhere = True
         query.whether = None if not query.where else query.whether
-
-    def _check_the_subject(self) -> None:
-        """Refuse a test of nothing that was spoken of."""
-        query, first = self.found, self.found.where[0]
-        spoken = any(map(self._has, ("thing", "any", "those", "mine", *NAMES))) or query.conditions[1:]
-        if first.field == "included" and not spoken:
-            raise UnplacedError(*self.terms)
 
     def _set_the_subject_apart(self) -> None:
         """A definite subject must pass as a whole, and walls are within a sum of money together."""
@@ -118,8 +106,8 @@ class Verdicts(Sides):
     def _ask_of_a_figure(self) -> None:
         """ "Are there any buses" asks whether the figure is above zero. Of any other figure, it is only told."""
         query, of = self.found, self.table.fields[self.found.fields[0]]
-        if all(each.kind not in ("field", "aspect", "thing") for each in self.terms) and self._has("when", "future"):
-            raise UnplacedError(*self.terms)  # "are we building anything" has no level in it
+        if all(each.kind not in ("field", "aspect", "thing", "receptor") for each in self.terms):
+            raise UnplacedError(*self.terms)  # "are we building anything" has a tense, and no level
         beside = self.table.key != "receptor" and self._has("receptor")
         if query.fields[1:] or beside or (of.presence and not (of.numeric or self._of_any)):
             query.whether = None
