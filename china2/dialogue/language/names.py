@@ -107,7 +107,8 @@ def _stands_as_name(span: Sequence[Token], before: Token, names: list[str], kind
         return False
     introduced = bool(lexicon.concepts_of(before.text) & lexicon.listed(f"before_{kind[1:]}"))
     if not any(token.text.isalpha() for token in span):
-        return len(span) > 1 and introduced  # single numbers are settled later, by their place in the request
+        padded = span[-1].typed.startswith("0") and joined(span, ()).typed in names  # "1-04" is no range
+        return len(span) > 1 and (introduced or padded)  # single numbers are settled later, by their place
     if len(span) > 1 or kind in ("$policy", "$example") or not lexicon.concepts_of(span[0].text):
         return True
     place = "land_use" in lexicon.concepts_of(span[0].text) and before.text not in ("a", "an", "to", "as")

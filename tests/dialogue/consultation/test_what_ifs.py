@@ -56,3 +56,9 @@ def test_break_even_figures(talk):
 def test_a_what_if_beside_a_question_drops_neither(talk):
     reply = talk("what does it cost, and what would it be at $55")
     assert "$252,000" in reply and "$462,000" in reply
+
+
+def test_an_id_of_digits_is_no_range(talk_about, street):
+    data = street()
+    data["receptors"][0]["id"] = "1-04"
+    assert "Count 1-04 as 4 dwellings" in talk_about(data)("what if 1-04 were a fourplex")
