@@ -46,7 +46,7 @@ tables:
       how (loud|tall|high), by, each, for each, held to, (working|judged|judging|designing) (to|against|under), following, follow, land use, they (used|use|applied|followed|picked), in force, (per|for each) (benefited |)(receptor|dwelling|home|residence)
     foreign: >-
       meet, meets, met, reach, achieve, hit, attain, satisfy, satisfied, clear, get, gets, getting, receive, who, which, how many, count, number of, any, anything,
-      (each|every) (wall|barrier|receptor|home|receiver), site, sites, a ballot, they, those, these
+      (each|every) (wall|barrier|receptor|home|receiver), site, sites, a ballot, height (limit|cap|allowed|permitted) on, they, those, these
     must_be_named: true
     passes_over: [area, scenario, barrier]
     shown: [statement]
@@ -303,7 +303,7 @@ tables:
         label: ear height
         measure: length
         when: {wall: wall_height}
-        words: (ear|receptor|receiver|mic|microphone) height, height, how high, how (tall|high) is the (ear|mic|microphone|receiver|receptor), high, height above (the |)ground
+        words: (ear|receptor|receiver|mic|microphone) height, height of (the |each |)(ear|mic|microphone|receiver|receptor), how high, how (tall|high) is the (ear|mic|microphone|receiver|receptor), height above (the |)ground
       x: {label: x, measure: position, words: "easting"}
       y: {label: y, measure: position, words: "northing"}
       z: {label: ground elevation, measure: position, when: {wall: wall_top}, words: "(ground |pad |)(elevation|elev|z), ground level at"}
@@ -345,7 +345,7 @@ tables:
       edge_distance: {label: distance from the nearest edge of pavement, measure: length, when: {roadway: edge_distances}}
       edge_distances: {label: "distance from each edge of pavement:", measure: lengths}
       wall_distance: {label: distance from the wall, measure: length, shown: [wall_distance, nearest_panel], absent: The study has no wall line or position to measure from.}
-      wall_height: {label: wall height, measure: length, needs_wall: true, words: "how tall, tall, how high (will|would|does|is it)", shown: [wall_height, nearest_panel, wall_distance]}
+      wall_height: {label: wall height, measure: length, needs_wall: true, words: "height, tall, high, how tall, how high (will|would|does|is it)", shown: [wall_height, nearest_panel, wall_distance]}
       wall_top: {label: top of wall elevation, measure: position, needs_wall: true, shown: [wall_top, nearest_panel], words: "top (of (the |)wall |)(elevation|elev)"}
       apart: {label: distance apart in plan, measure: length}
       nearest_panel: {label: nearest is, words: "(which|what|nearest|closest) (panel|segment)"}
@@ -816,7 +816,7 @@ tables:
           height (was |were |is |are |)(the (optimizer|optimiser|program|design) |)(allowed|available|considered|tried|offered|evaluated)( to (pick|choose)( from|)|)
       highest_option:
         {label: greatest height on offer, measure: length, when: {structure: highest_option}, shown: [limits, highest_option, tallest],
-         words: "height (limit|restriction|constraint|cap)"}
+         words: "height (limit|restriction|constraint|cap), (max|maximum) height (allowed|permitted)"}
       max_step: {label: greatest step allowed, measure: length, words: "(max|maximum|allowed|allowable) step( size| height|), step (limit|constraint|rule)"}
       greatest_step: {label: greatest step, measure: length, needs_wall: true}
       min_run: {label: least run allowed at one height, measure: length, words: "(min|minimum) run( length|)", absent: No least run is set.}

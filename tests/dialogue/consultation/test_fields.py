@@ -44,6 +44,8 @@ def site():
         ("cost per decibel per benefited receptor", "W1:", "$5,200"),
         ("what's the margin at R2", "R2:", "impact starts 2.0 dB"),
         ("what's the most frequent panel height", "Greatest number of panels: 2 (height 14)", ""),
+        ("is there a height limit on W1", "W1:", "greatest height on offer"),
+        ("what share of the impacted benefit, by wall", "Wall", "60.0%"),
         ("which panels got zeroed out", "1 of 4 panels", "panel 4"),
     ],
 )
