@@ -303,7 +303,7 @@ tables:
         label: ear height
         measure: length
         when: {wall: wall_height}
-        words: (ear|receptor|receiver|mic|microphone) height, height of (the |each |)(ear|mic|microphone|receiver|receptor), how high, how (tall|high) is the (ear|mic|microphone|receiver|receptor), height above (the |)ground
+        words: (ear|receptor|receiver|mic|microphone) height, height (of|are|is|were|was) (the |each |)(ear|mic|microphone|receiver|receptor), how high, how (tall|high) is the (ear|mic|microphone|receiver|receptor), height above (the |)ground
       x: {label: x, measure: position, words: "easting"}
       y: {label: y, measure: position, words: "northing"}
       z: {label: ground elevation, measure: position, when: {wall: wall_top}, words: "(ground |pad |)(elevation|elev|z), ground level at"}

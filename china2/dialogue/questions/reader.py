@@ -81,6 +81,8 @@ def _query(turn: Turn, terms: Sequence[Term], table: Table, *, later: bool) -> Q
     describing = tuple(turn.knowledge.data(WORDS)["describing"])
     setting = Setting(spoken_of, tuple(alternatives(turn)), focus.scenario if focus else None, describing)
     query = parse(terms, table, setting)
+    if query.fields == ["wall_height"] and not (query.conditions or "thing" in kinds):
+        raise UnplacedError  # With no place, it is the height of the wall itself.
     if (
         table.key == "roadway"
         and focus
