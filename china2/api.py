@@ -25,6 +25,8 @@ from china2.judging.design_results import Design, DesignOptions, FrontierPoint, 
 from china2.judging.impact import Classifier as Classifier
 from china2.judging.impact import Place as Place
 from china2.judging.impact import check_level as check_level
+from china2.judging.impact import impact_margin as impact_margin
+from china2.judging.impact import reduced_by as reduced_by
 from china2.judging.results import Aim, Conversion, Finding, Method, Reason, ReceptorResult, Result, Sensitivity
 from china2.methods.registry import all_methods as all_methods
 from china2.methods.registry import example_files as example_files
@@ -46,6 +48,7 @@ if TYPE_CHECKING:
     from china2.formats.native.waivers import Waivers as Waivers
     from china2.formats.sheets.panel_schedule import ScheduledPanel
     from china2.judging.analysis import Analysis
+    from china2.judging.sensitivity import Shifts
     from china2.judging.wall_cost import WallCost
     from china2.prepared import PreparedStudy
     from china2.projects.results import ProjectResult
@@ -154,6 +157,13 @@ def with_budget(study: Study, scenario: str, budget: float) -> Study:
     from china2.projects import areas
 
     return areas.with_budget(study, scenario, budget)
+
+
+def shifts(result: Result, outlay: WallCost, *, knowledge: Knowledge = BUILT_IN) -> Shifts:
+    """What judges a result again with its levels or reductions shifted."""
+    from china2.judging.sensitivity import Shifts
+
+    return Shifts(result, outlay, knowledge)
 
 
 def averaged(results: Mapping[str, Result], *, knowledge: Knowledge = BUILT_IN) -> dict[str, Result]:

@@ -7,15 +7,14 @@ from math import ceil
 
 from china2 import api
 from china2.acoustics import decibels
+from china2.api import impact_margin, reduced_by
 from china2.core.phrases import dollars, figure
 from china2.dialogue.jobs.what_if_answer import WHAT_IFS, compiled, in_area, words
 from china2.dialogue.jobs.words import Said
 from china2.dialogue.replies.parts import parts_of
 from china2.dialogue.replies.result_diff import verdict_in_words
 from china2.dialogue.session.turn import Reply, Turn
-from china2.judging.impact import impact_margin, reduced_by
 from china2.judging.results import Result, counted, dwellings
-from china2.judging.sensitivity import Shifts
 from china2.judging.wall_cost import outlay_of
 from china2.report.text.blocks import text
 from china2.study.policy import NOISE_DIGITS
@@ -50,7 +49,7 @@ def _edges(turn: Turn, kind: str, result: Result, named: list[str], less: float)
             yield words(turn, key, name=name, gap=abs(margins[name]), percent=percent)
         yield from [] if named else [api.sensitivity(result, knowledge=turn.knowledge).message]
     elif kind == "haircut" and result.tests:
-        shifts = Shifts(result, outlay_of(result.barriers), turn.knowledge)
+        shifts = api.shifts(result, outlay_of(result.barriers), knowledge=turn.knowledge)
         left = dwellings(it for it in shifts.homes if reduced_by(it, (it.reduction or 0) - less, policy).benefited)
         verdict = words(turn, f"verdicts.{shifts.judged('reductions', -less).verdict}")
         yield words(turn, kind, less=less, count=left, old=result.counts.benefited, verdict=verdict)

@@ -32,6 +32,8 @@ def querying(turn: Turn, line: str, understanding: Understanding) -> Heard | Non
     sure = understanding.complete and not understanding.caveats
     if turn.work.study is None or understanding.refusal in ("too_long", "empty"):
         return None
+    if understanding.refusal == "narrowed" and line.lower().startswith(("keep ", "make ", "hold ")):
+        return None  # An order that cannot be honored is no filter.
     if sure and intent not in (*covered, *words["outdone_by_a_question"]):
         return None
     if not (queries := read(turn, line).queries):

@@ -159,10 +159,10 @@ def test_all_receptors_are_not_the_one_last_spoken_of(talk):
     assert {each.existing for each in talk.study.receptors} == {60}
 
 
-@pytest.mark.parametrize("end", ["first", "last"])
-def test_the_end_panel_of_a_line_is_asked_about_if_the_wall_ends_elsewhere(talk, end):
-    assert "the wall is at 2 to 7" in talk(f"raise the {end} panel by 2 ft")
-    assert talk.heights == [0, 14, 14, 14, 14, 14, 14, 0]
+@pytest.mark.parametrize(("end", "number"), [("first", 2), ("last", 7)])
+def test_the_end_panel_is_that_of_the_built_wall(talk, end, number):
+    assert f"Raise panel {number} " in talk(f"raise the {end} panel by 2 ft")
+    assert [at for at, height in enumerate(talk.heights, 1) if height not in (0, 14)] == [number]
 
 
 def test_a_raised_panel_is_not_louder_because_the_levels_were_given(talk_about, street):
