@@ -5,7 +5,7 @@
 # What starts a reason, which runs to the end of its clause. These three lists hold regular expressions.
 reasons: ["(?:from|off) the(?= (?:\\w+ ){0,2}(?:tabs?|bids?|survey|estimate|forecast|memo|plans|manual|counts)\\b)", because of, because, since, due to, based on, according to, "per(?= (?!benefit|sq|sf|ft|foot|lin|lf|m2|met|hour|hr|h\\b|day|year|yr|annum|dwelling|recep|resid|home|unit|direction|lane|cent|panel))",
   "to(?= (?:match|reflect|account for|comply|satisfy|be (?:safe|conservative|consistent)|save (?:money|cost)|keep the (?!wall|height|cost)|protect the view) ?)", "(?:like|as)(?= (?:the |we |they )?\\w* ?(?:asked|requested|discussed|agreed))",
-  "so(?= (?:we|they|it|the \\w+) (?:can|dont|don.t|doesn.t|won.t|keep|tapers|stays?|match)\\b)", owing to, on account of, so that, so as to, in order to, given that, "as per", "per the",
+  "so(?![^,;]*\\d)(?= (?:we|they|it|the \\w+) (?:can(?!.t)|dont|don.t|doesn.t|won.t|keep|tapers|stays?|match)\\b)", owing to, on account of, so that, so as to, in order to, given that, "as per", "per the",
   "to(?= (?:avoid|clear|preserve|miss|stay (?:in|within|inside|out of|off)) )", "for(?= (?:aesthetics|safety|looks|\\w+ reasons))"]
 # A remark or a reason that holds one of these may set a condition or take the request back, so nothing is changed.
 hedges:
@@ -70,6 +70,10 @@ texts:
 zone: '\bthe (ID)\b(?! (?:bridge|road|wall|rd))'
 # Turns of phrase and names that hold a figure, and what each is read as.
 names: {
+  '^get(?= .{2,30} (?:benefit+ed|protected|covered)\W*$)': 'must get',
+  '(?<=floor),? not (?:on )?the (?:first|second|third|fourth|ground|1st|2nd|3rd)(?: floor)?\b': '',
+  '\bwherever it.?s (?:taller|higher|over)\b': 'at most',
+  '\bleave(?= (?:about )?\d+ ?(?:ft|feet|m|.)\W*$)': 'leave a gap of',
   '\bthe (?:low|lower|lowest|short|shorter|shortest|high|higher|highest|tall|taller|tallest) (?=panels?|ones|sections?|segments?|parts?)': 'only certain ',
   '\b(?:is|are|looks?) (?:wrong|off|incorrect|a typo|out of date|outdated|not right)\s*[,;.:-]+ *(?:it |they )?(?=(?:should|ought to|needs? to) )': '',
   '\b(?:closer to|more like|nearer|up around)(?= \$)': '',
@@ -142,7 +146,7 @@ joints: '(?:[.;!?:]+\s+|,\s+|\s+[-–—]+\s+|—)(?:(?:and then|and also|and|th
 concepts:
   it: it, this one, that one, that (house|home|receptor|receiver)
   aimed: equal to
-  reported: missed, measured, recorded, promised, decided, agreed, voted, acquired, purchased, converted, need, surveyed, logged, planted
+  reported: confirmed, missed, measured, recorded, promised, decided, agreed, voted, acquired, purchased, converted, need, surveyed, logged, planted
   acquired: >-
     sold, being sold, acquire, acquired, bought, bought out, buy out, buyout, buy, purchase, purchased, displaced, relocated, taken, (full |total |)acquisition, (full|total|row|a) take, relocation,
     displacement, buying, taking, sold to the (dot|state|project|agency|county|city)
@@ -150,7 +154,7 @@ concepts:
   duplicate: duplicate, entered twice, double counted
   rename: rename, relabel, renumber, name, call, title, label, (change|set) the (name|id|label|title)
   study_word: study, project, corridor, program, (whole|entire) (project|corridor)
-  measured: measure, measured, measurement, (field |meter |noise |)reading, metered, monitored, (the |our |)meter (read|showed|gave), field measurement, we (recorded|logged)
+  measured: monitoring, (noise|field) monitoring, measure, measured, measurement, (field |meter |noise |)reading, metered, monitored, (the |our |)meter (read|showed|gave), field measurement, we (recorded|logged)
   validate: validation, validate, to check
   ballot: (returned|sent|mailed|submitted|cast) (a|their|his|her|in a), vote, voted, ballot, voting
   "yes": for it, in favor, in favour, for the wall, support, yes
@@ -216,6 +220,8 @@ concepts:
   cover: cover, coverage
   road_moves: (move|shift) the (road|highway|roadway|lanes)
   filler: >-
+    confirmed, confirms, verified,
+    any, (as |)part of (the|this) project, (the |)new (forecast|traffic study|traffic report|counts) (has|shows|says|gives), came back (at|as), wherever needed,
     mostly, mainly, largely, pretty much, more or less, essentially, generally, primarily, technically, clearly, certainly, absolutely, honestly, frankly, truly, indeed, anyway, though, however, kindly, plz, thx, asap, right away, real quick, quickly, permanently, for good, for sure, for real, from the start, at the moment, at present, these days, nowadays, presently, meanwhile, additionally, furthermore, therefore, thus, hence, accordingly, consequently, just so you know, heads up, for the record, for your information, to be clear, it seems, looks like, it looks like, as it happens, believe it or not, good news, bad news, one more thing, my (bad|mistake), typo, whoops, yes please, great, cool, perfect, fine by me, hmm, um, ah, lets just, how about we, be sure to, make sure to, remember to, feel free to, time to, belongs, reads, read, sitting, standing, supposed, meant, properly, correctly, real, true, exact, nominal, standard, usual, normal, official, newest, most recent, corrected, new (number|value|figure|estimate|one), (in|on) (the|our|my) (file|input|spreadsheet|table|records|plans|drawings|plan sheets), (on|for) this (job|project|study|corridor), (is|are) concerned, ive got, weve got, im told, i (think|believe|see|noticed|checked|realized), we (noticed|checked|realized|found out|learned), turned out, all told,
     morning, afternoon, evening, any of them, (each|all) of them, from here on, as of now, goes, went to, out back, btw, by the way, yeah, sure, alright, all right, sorry, oops, correction, quick, simply, basically, definitely, apparently, evidently, obviously, still, even, always, say, like, kind of, if possible, if you can, for now, for me, for us, on this one, in this case, this time, at this point, no matter what, regardless, period, after all, altogether, entirely, completely, totally, fully, whatsoever, at all, officially, finally, ended up, end up, gonna, ill, were going to, youre, you, your, hers, his, her, their, of course, current, latest, revised, updated, actual, correct one, proposed, final, typical, hard ceiling, a bit, a little, slightly, somewhat, thing, ones, value, figure, number, amount, straight, just to compare, thru here, through here, out there, over there,
     the, a, an, of, in, on, at, to, for, with, it, its, this, that, thats, these, those, them, our, my, we, i, us, you, please, pls,
@@ -236,6 +242,7 @@ concepts:
   future_year: future year
   budget: funds, to spend, programmed, earmarked, budget, funding
   party: >-
+    (the |a |our |)(field|site) (visit|check|survey|review),
     traffic (engineering|operations|planning|forecasting),
     (the |)bridge (group|unit|folks|people|team|design|division), (the |)(optimizer|optimiser|solver), (the |our |)(field crew|crew|inspector|field staff|developer|contractor|surveyor),
     (the |our |)(survey|surveyor|surveyors|survey crew|assessor|tax records|parcel data|leasing office|estimator|estimating|hydraulics|roadway design|planning|right of way (office|section|agent)|bridge group|traffic (group|section|engineer|engineering|ops)) (has|have|had|puts|put|gives|gave|lists|shows|says|reports|sent),
@@ -263,14 +270,14 @@ concepts:
   my_home: (my|our) (house|home|yard|backyard|back yard|property|place|bedroom|street)
   near: in front of, behind, opposite, across from, around, alongside, adjacent to, next door to, near, next to, by, outside, beside
   extend: extend, longer, taller, shorter, lengthen
-  unwanted: (dont|do not) want, oppose, object to, against
+  unwanted: opposes, is against, objects to, (dont|do not) want, oppose, object to, against
   vote: (i|we) vote, (i|we) vote (yes|for|no), my vote is (yes|no)
   not: shouldnt, didnt, (dont|do not) want, (wont|will not) (let us|allow), not, no, cant, cannot, can not, dont, do not, never, mustnt, shouldnt, wont, may not, nothing, none
   isnot: isnt, arent, (is|are) not, (is|are) no longer, doesnt, does not
   raise: hike, heighten, up the, beef up, crank up, kick up, step up, ramp up, mark up, embankment, up by, taller, boost, elevate, elevated, more, high by, jack up, surge, bump it up, push up, heavier, faster, over estimate, over the estimate, extra, raise, increase, bump, bump up, (go|goes|went|are|is) up, up, rise, rose, grow, higher, high, more expensive, escalate, inflate, jump, climb
   lower: scale back, dial back, knock down, cut back, shrink, pull down, ease, less, fewer, knock, shave, trim, chop, lop, depress, depressed, sink, sunk, slow, slower, slow down, lighter, dropped, drops, drop by, drop to, low, under the estimate, lowered, slash, lower, reduce, decrease, cut, (go|goes|went|come|are|is) down, down, fall, cheaper, tighten, bring down
   add: permitted, newly permitted, also add, build a new, need a, needs a, put in, stick, plant, install, create a, make a new, one more, missing, drop in, add, include, insert, create, new, another, extra, additional, throw in, tack on, place, put, missed, forgot, left out, figure in, factor in, account for, second
-  drop: nuke, zap, erase, purge, wipe, discard, chuck, junk, bin, lose the, pull the plug on, disregard, cross off, strike out, scratch out, cut out, skip, kill, ditch, forget, forget about, nix, axe, dump, toss, throw out, pull out, zero out, no longer need, (dont|do not) need, do away with, take away, abandon, ignore, waive, ban, drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
+  drop: scratch, nuke, zap, erase, purge, wipe, discard, chuck, junk, bin, lose the, pull the plug on, disregard, cross off, strike out, scratch out, cut out, skip, kill, ditch, forget, forget about, nix, axe, dump, toss, throw out, pull out, zero out, no longer need, (dont|do not) need, do away with, take away, abandon, ignore, waive, ban, drop, remove, delete, exclude, omit, take out, take off, leave out, get rid of, strike, eliminate, lose, scrap, lift, clear, cancel, turn off, without, (dont|do not) count, stop counting
   take_out: knock, shave, lop, chop, trim, carry, support, handle, take, leave, pull
   out: out, off, out of (the|this) (study|analysis|model|count)
   gone: >-

@@ -55,7 +55,7 @@ edits:
   keep_receptor:
     of: receptors
     when: ["not|isnot acquired $receptors +keep +allow", "restore $receptors +acquired"]
-    also: buyer dwellings they
+    also: buyer dwellings they gone
     do: keep_receptors
     example: R3 is no longer being acquired
     says: "Put {receptors} back in {where}."
@@ -96,7 +96,7 @@ edits:
   measurement:
     of: receptors
     when: ["measured $level|$number !existing", "measured $level|$number existing not"]
-    also: level_word was add as reach has validate
+    also: level_word was add as reach has validate came_in
     takes: {level: level}
     do: add_measurement
     outranks: true
@@ -114,7 +114,7 @@ edits:
     says: "Record the {role}'s ballot at {receptors} as in favor of the wall."
   ballot_against:
     of: receptors
-    when: ["put_down not $receptors +wall +dwellings", "ballot not|unwanted $receptors"]
+    when: ["put_down not $receptors +wall +dwellings", "ballot not|unwanted $receptors", "role unwanted $receptors +wall"]
     also: *voting
     takes: {role: role}
     optional: [role]
@@ -429,7 +429,7 @@ edits:
     when:
       - "cap end_of $length|$number +keep +set"
       - "cap off_bridge $length|$number +keep +set +add !$money"
-      - "cap $panels|$station|$barrier|bridge|there|part|overhead|near +keep +set +limit_word +add +only +allow +raise +lower +build !$money !by"
+      - "cap $panels|$station|$barrier|bridge|there|part|overhead|near +keep +set +limit_word +add +only +allow +raise +lower +take_out +build !$money !by"
       - "under keep|must $panels|$station|$barrier|bridge|there|part|overhead|near"
       - "not over $panels|$station|$barrier|bridge|there|part|overhead|near +build +keep +set +allow"
       - "only $length|$number $panels|$station|$barrier|bridge +allow +take_out +build +keep +set !raise !lower !drop"
@@ -1029,7 +1029,7 @@ rules_out:
   discard: [drop $barrier]
   require_benefit: [lacks $receptors it take_out out]
   limit_height: [step|berm|gap|ear]
-  set_panels: [step|gap|ear|surcharge]
+  set_panels: [step|gap|surcharge, "ear !$panels"]
   raise_panels: [one_step, "step !$panels", "move direction !raise !tall"]
   lower_panels: [one_step, "move direction !lower !tall"]
   limit_cost: [lump|per_benefited]

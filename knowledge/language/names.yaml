@@ -67,7 +67,7 @@ words:
     house, home, place, property, (back |front |)yard, backyard, apartment, apt, unit, condo, townhouse, townhome, balcony, patio, deck, porch,
     address, lot, bedroom, building, residence, garden
   is: is, are, live, lives, is living, is located, stays, rents
-  no_place: value, tax, taxes, price, insurance
+  no_place: cost, rate, count, value, tax, taxes, price, insurance
 
   top_floor: (top|highest|uppermost) (floor|story|storey|level)
   upper_floors: upper (floor|story|stories|storey|level), upstairs

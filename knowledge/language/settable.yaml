@@ -286,7 +286,7 @@ things:
       picks: [scenario_kind]
       optional: [scenario_kind]
       when: ["scenario_kind:existing|scenario_kind:no_build traffic|factor_word $percent !growth !vehicle"]
-      also: traffic factor_word build_case
+      also: traffic factor_word build_case years
       called: share of the file's traffic
       example: existing traffic is 70% of build
     factor:
@@ -295,7 +295,7 @@ things:
       picks: [scenario_kind]
       optional: [scenario_kind]
       when: ["factor_word $number|$factor traffic|scenario_kind"]
-      also: traffic build_case
+      also: traffic build_case years
       called: traffic factor
       example: the no-build factor is 0.85
 

@@ -270,7 +270,7 @@ def _serve(exchange: Exchange, parts: Sequence[Part], aside: Sequence[Renderable
             if state.question and state.question.prompt and not tried:
                 return Response(shown[:-1], state.reasons, state)  # the question is put again after this reply
             turn, response = turn if tried else replace(turn, state=state), Response([], state.reasons)
-    return replace(response, parts=shown, state=turn.state)
+    return replace(response, parts=shown, state=turn.state, as_written=not any(part.changes for part in parts))
 
 
 def _together(turn: Turn, parts: Sequence[Part]) -> Change | Response:
