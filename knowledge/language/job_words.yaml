@@ -17,6 +17,7 @@ concepts:
   because: (that |)(i|we) can (paste|drop|put|use|send|forward|share|attach), to (paste|attach|forward), because, since, so (i|we|that|she|he|they), before, to (send|give|share|hand|check|review)
   courtesy: please, pls, plz, (can|could|would|will) you, thanks, for me
   make: >-
+    write everything (out|up|down),
     (print|document) (all |)(the |)inputs,
     (mail|send|email) me (the |my |)(results|information|numbers|findings) for,
     (write|put) (it|this|that) (up |)in (simple|plain|everyday) (words|english|language|terms), (write|put) (it|this|that) (up |)for (my|the|our) (neighbor|resident|hoa),
@@ -89,11 +90,15 @@ concepts:
   errand: >-
     (i have|ive got|we have|i see|i brief) the (commissioner|director|boss|board|mayor|secretary), for (the|my|our) (appendix|meeting|board|file|record|boss|estimate|designers), this time, (cost|money|price) (doesnt matter|does not matter|is no object|aside|no object),
     (regardless of|whatever the) cost, as long as, so long as, provided, if (you can|possible)
-  rerun_it: rerun, re run, run, redo, search, solve, optimizer, solver, let it (run|search|think|work), keep (searching|looking|going), give it
+  rerun_it: give the (solver|optimizer|search), rerun, re run, run, redo, search, solve, optimizer, solver, let it (run|search|think|work), keep (searching|looking|going), give it
   timing: time limit, limit, a full, full, time, search time, spend, only, stop after
   longer: (search|run|look|think|try|solve) (longer|harder), (more|extra) time, longer (search|run|time limit), for longer, (run|search) it longer
   anew: (re run|rerun|redo|recompute|recalculate|refresh) (everything|it all|all of it|the whole (thing|project|study))
   other_units: (convert|switch|change|put|show|give me) (it |this |everything |the study |the results |)(over |)(to|in|into) (metric|si|meters|metres|us units|imperial|english units)
+  reports_that: claim, claims, states, lists, says, said, states that, reports that, reported, according to
+  a_yes: "yes, yeses, aye, in favor"
+  considered: (abatement|mitigation|wall|barrier) (was |been |were |)(considered|evaluated|analyzed|studied), (considered|evaluated) (abatement|mitigation)
+  a_share: half, half (of|the), most of, majority of, two thirds
   rest_kept: >-
     (leave|keep|hold|freeze|lock) (the |)(other|others|rest|remaining) (two |three |)(wall |barrier |)(alone|as is|as they are|as it is|fixed|unchanged|the same|untouched|),
     (leave|keep) everything else (alone|as is|the same|unchanged|fixed|), without (touching|changing) (the |)(other|others|rest) (two |)(wall|barrier|), (only|alone|by itself|on its own)
@@ -104,6 +109,7 @@ concepts:
   place_for: (location|alignment|place|spot|line) for, site, add, put, build, place, propose, locate, need
   road: road, highway, freeway, parkway, interstate, roadway, corridor
   sweep: >-
+    height comparison,
     sweep, height (sweep|study|run|series|ladder|range|optimization table|increments|steps), (step|vary|iterate|walk|bracket|cycle) (through |)(the |)(wall |barrier |)height,
     range of (wall |barrier |)heights, (benefit|benefits|cost|costs|reduction) (vs|versus|against|by) (wall |barrier |)height, height (vs|versus) (benefit|cost|reduction),
     (best|optimal|optimum|right) (single|uniform|constant|flat|one) height, perturbation, perturb, (different|various|several|multiple|standard) (wall |barrier |)heights
@@ -132,6 +138,7 @@ concepts:
   a_figure: count, number, how (many|much|tall|long|high), total, average, percent, percentage, share, cost, length, height, value
 
   check: >-
+    cross check, independently (verify|check|confirm),
     qc, qa, audit, review, check, double check, sanity check, verify, confirm, vet, proofread, look over, go over, once over, scrutinize, inspect, flag, peer review,
     second look, validate, poke holes, red team, screen
   subject: >-
@@ -229,6 +236,7 @@ values:
   lacking:
     units: (metric|si|us|imperial|english) units, in (metric|meters|metres)
     upstairs: (second|third|2nd|3rd|upper) (floor|story) (height|level), at (15|25) (ft|feet), balcony height
+    likeness: look like, rendering, visualization, simulation
     colors: red, green, blue, yellow, colored, color coded
     mail: (mail|email) me (the |my |)(results|information|numbers|findings) for, email, e mail, mail it
   construction_machine:
@@ -302,10 +310,10 @@ values:
     contributions: contributions (table|matrix), contribution table
     plan_and_profile: plan (and|&) profile, plan (and|&) profile (sheet|drawing)
     profile: (wall |barrier |)(profile|elevation) (drawing|view|sheet|plot|picture|figure), profile
-    cost_curve: (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
+    cost_curve: cost (benefit |)curve, (cost|frontier) (chart|graph|plot), (chart|graph|plot) of (the |)cost
     chart: plot (the |)(noise |)levels, (level|levels|bar) (chart|graph|plot), chart, graph
     coordinates: (wall|barrier) (coordinates|alignment points|stakeout), xyz, alignment points, stakeout, staking
     map: (figure|plan) (showing|that shows|with the), on a map, map, heat map, rendering, visualization, screenshot, site plan, plan (view|sheet), figure, exhibit, picture, drawing, graphic, diagram, visual, poster, display board, aerial, plan
-    study: print (this|it|that) (out|off), deliverable, (nepa|noise|environmental) documentation, write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
+    study: write everything (out|up|down), (handoff|hand off|turnover) (package|packet), print (this|it|that) (out|off), deliverable, (nepa|noise|environmental) documentation, write it all up, noise (study|technical|analysis|impact) report, nsr, (technical|full|final|draft|complete|whole|formal|noise) report, noise study, tech memo
     report: report
     table: table, list, tabulation, matrix

@@ -42,10 +42,10 @@ jobs:
       I have no blank field form. A table with the columns receptor, level, minutes, autos, medium trucks, heavy trucks and
       speed is what "check the model against FILE" reads afterward.
   claims:
-    when: ["check|claim count $number !vote !design !format !change !at_least !at_most !$level !asks"]
+    when: ["check|claim count $number !vote !design !format !change !at_least !at_most !$level !asks", "reports_that count $number check|claim|question !vote !design !format !change !at_least !at_most !$level !general"]
     do: check_claims
   tally:
-    when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "side:for side:against $number vote !condition"]
+    when: ["vote side:for|side:against $number outcome|question !$receptor !condition !$file", "side:for side:against $number vote !condition", "a_yes side:against $number !condition !$receptor !change"]
     do: count_votes
   save_as: {when: ["save !condition !asks !cost"], reword: save_line, over: [save], scoped: false, changes: true}
   save_for_someone: {when: ["save_for !condition !asks !format !thing !$file !$name !$quantity"], opens: save_for, reword: save_line, scoped: false, changes: true}
@@ -72,6 +72,14 @@ jobs:
       I cannot change a study's units in a consultation. You may type a length in either unit, as in "cap it at 4 m".
       A foot is 0.3048 m, and decibels are the same in both.
   anew: {when: [anew], only: determiner purpose courtesy stop again $area $scenario, asks: summary}
+  every_area_studied: {when: ["check considered impacted|everything !$name !$quantity"], over: [show_impacted], asks: summary}
+  goal_at_a_share:
+    when: ["design $level a_share|$percent first_row|impacted|homes"]
+    opens: design
+    over: [design]
+    cannot: >-
+      I cannot design to a share of the receptors that you give, so nothing has changed. A design always meets the policy's own
+      design goal ("show the policy"). I can also "design for 7 dB at the first row", or at receptors that you name.
   in_brief: {when: ["in_brief !$name"], over: [summary], asks: summary}
   changes_made: {when: ["changes_made !$name"], asks: compare with the original}
   sensitivity:
@@ -145,15 +153,15 @@ jobs:
     when: ["design !$level", "aim:cheapest find|go|trim|want|passes", "aim:protect find|go|want", "find $money wall|it at_most", "find wall passes !be"]
     only: >-
       determiner it but purpose aim again wall passes instead instead_of by_rules at_most reduction homes want courtesy comma stop go trim find try everything
-      together $money $number $length $receptor $area $barrier $scenario
+      together rerun_it $money $number $length $receptor $area $barrier $scenario
     over: [show_cost, show_levels, advice]
     changes: true
-    opens: design find go trim try want aim
+    opens: design find go trim try want aim rerun_it
     reword: design_line
   uniform_heights:
-    when: ["count:benefited|cost|try|compare $length $number", "uniform try $number", "try|rerun increments $length|$number", "sweep !mean"]
+    when: ["count:benefited|cost|try|compare $length $number", "uniform try $number", "try|rerun increments $length|$number", "sweep !mean", "uniform try !$quantity"]
     only: >-
-      determiner it purpose wall want find try rerun compare uniform cost count homes asks courtesy comma stop reduction increments each_height of_a_sweep
+      determiner it purpose wall want find try rerun compare uniform cost count homes asks courtesy comma stop reduction increments each_height of_a_sweep run
       thing:table $area $barrier $scenario
     over: [show_heights, show_cost]
     by_area: true
@@ -165,7 +173,7 @@ jobs:
     asks: table of uniform heights
   compare_alternatives:
     when: ["compare alternatives|$scenario", "rerun_it $scenario !again"]
-    only: determiner purpose want courtesy comma stop thing:table everything $area
+    only: determiner it purpose want courtesy comma stop thing:table everything $area
     over: [compare_designs, show_verdict, summary]
     do: compare_alternatives
   cost_averaging:
@@ -356,7 +364,7 @@ things:
   contributions: {formats: [csv], slots: {to: contributions}, stem: contributions, unasked: false}
   plan_and_profile: {formats: *pictures, slots: {pictures: [plan, profile]}, stem: plan-profile, holds: the plan and the wall's profile}
   profile: {formats: *pictures, slots: {pictures: [profile]}, stem: profile, holds: the wall's profile, unasked: false, seen_by: [show_profile]}
-  cost_curve: {formats: *pictures, slots: {pictures: [cost]}, stem: cost, holds: cost against dwellings benefited}
+  cost_curve: {formats: *pictures, slots: {pictures: [cost]}, stem: cost, seen_by: [frontier], holds: cost against dwellings benefited}
   chart: {formats: *pictures, slots: {pictures: [levels]}, stem: levels, holds: "each receptor's level, without and with the wall"}
   map:
     formats: *pictures
@@ -407,6 +415,7 @@ say:
   notes:
     units: It is in the study's own units, which I cannot change here.
     upstairs: Its contours are at the usual ear height, which I cannot change here. A receptor on an upper floor has its own level.
+    likeness: I cannot show how a wall will look. "draw a section through" a home shows its height beside the road and the home.
     colors: Its colors are fixed, and its key explains them.
     format: That does not come in the format that you named, so this is the nearest.
     mail: I cannot send it; the file is in this folder.

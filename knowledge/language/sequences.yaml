@@ -12,7 +12,7 @@ parts:
     (?:export|write|save|print|produce|prepare|draft|generate|dump|plot|draw|send|(?:put|stick|throw) (?:it|that|them|those|this|the \w+) (?:in|into|on) (?:an? )?(?:csv|excel|spreadsheet|workbook|file|table|word|report|memo|map)|
     (?:make|create|(?:i|we) (?:also )?need)(?: me)? (?:an?|the|their|its) (?:\w+ )?(?:ballots|map|report|dxf|csv|table|list|memo|handout|shapefile|spreadsheet|figure))
   changing: |-
-    (?!(?:build|increase|price|limit|use|design|change|drop|cut|set)(?:[,.?]|$| (?:and|or|of|per|levels?|noise|case|alt\w*|in (?:db|noise|level)\w*)\b)(?<!design)(?<!design\.)(?<!design,)(?<!design and))
+    (?!(?:build|increase|price|limit|use|design|change|drop|cut|set)(?:[,.?]|$| (?:and|or|of|per|levels?|noise|case|alt\w*(?! \w\b)|in (?:db|noise|level)\w*)\b)(?<!design)(?<!design\.)(?<!design,)(?<!design and))
     (?:raise|lower|remove|extend|shorten|lengthen|set|cap|limit|restrict|keep|make|use|put|add|drop|delete|take|move|shift|change|switch|swap|increase|decrease|reduce|cut|bump|knock|trim|
     bring|treat|count(?! (?:the|how))|mark|reclassify|update|apply|assume|allow|require|lock|freeze|let(?! me)|force|build|exclude|price|double|taper|smooth|design(?! (?:goal|year|hour))|re-?design|(?:re-?)?optimi[sz]e|re-?run|redo|grow|undo|discard|open|load|
     go to|try|what if|suppose|(?:can|could) we)

@@ -162,7 +162,9 @@ class IdReader:
         part, end = self._phrase(self.directory.nicknames(kind), start)
         number, after = self._number(start, "cardinals")
         article = token.typed == "a" and (
-            kind in ("receptor", "barrier") or at(self.tokens, start + 1).text in ("bit", "lot", "little")
+            kind in ("receptor", "barrier")
+            or at(self.tokens, start + 1).text in ("bit", "lot", "little")
+            or (at(self.tokens, start - 1).text == "to" and at(self.tokens, start + 1).text.isalpha())  # B to a file
         )
         if article or token.typed in ("I", "i") or (token.has("digits") and self._is_figure(start)):
             return None

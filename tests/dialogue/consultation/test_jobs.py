@@ -219,3 +219,11 @@ def test_a_wall_on_another_side_is_drawn_as_a_what_if(talk_about, street):
     north, south = talk.study.barriers
     assert (north.id, north.heights) == ("W1", (0, 14, 14, 14, 14, 14, 14, 0))
     assert all(-90 < y < -20 for _, y, _ in south.points)
+
+
+def test_an_article_after_an_area_is_no_range_of_areas(talk_about, street):
+    data = street()
+    receptors = [each | {"area": "AB"[at > 2]} for at, each in enumerate(data["receptors"])]
+    talk = talk_about(data | {"receptors": receptors, "barriers": [data["barriers"][0] | {"area": "A"}]})
+    talk("export the receptors in area B to a CSV")
+    assert [row["Receptor"] for row in rows_of(written()[0])] == ["R4", "R5"]
