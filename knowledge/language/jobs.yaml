@@ -22,8 +22,7 @@ examples:
   - pile driving noise at R3
   - waive plan.other-datum because the homes stand on a cliff
 
-# A figure with no unit is a sum of money from here up. "Search longer" multiplies the time limit. The verbs of "set west 14, east 18".
-least_bare_sum: 10000
+# "Search longer" multiplies the time limit. The verbs of "set west 14, east 18".
 times_longer: 4
 sets_a_height: [set, make, put, change]
 

@@ -38,6 +38,9 @@ patterns:
     alternative|alt|option|build|officially|today|yesterday|team|state|dot|agency|department|district|board|council|commission|management|client|fhwa|by|
     last (?:night|week|month)|this (?:morning|week)|(?:on )?\w+day|it|city|county|mpo|committee|director|finally|just|flag|list
 
+# A budget may be a figure with no unit, from here up.
+least_bare_sum: 10000
+
 # Requests that have one answer for the whole project, so that they are never repeated for each area.
 of_the_whole:
   [query, likelihood, distances, policy_figures, define, list, save, report, open, open_example, restart, interview, bye, "no", thanks, hello,

@@ -4,7 +4,7 @@
 #   loosely        it stands even if the grammar passed over some words. Otherwise those must all be `idle`
 stands:
   classify: {when: 'impact|classif|how bad', unless: 'floor|approach|substantial'}
-  show_impacted: {when: impact}
+  show_impacted: {when: impact, unless: 'abatement|mitigation'}
   show_contributions: {when: 'contribut|noise path|noisiest', unless: 'truck|\bcars?\b|auto|vehicle|road|lane|\b[nsew]b\b', loosely: true}
   show_profile: {when: 'elevation|profile', unless: 'top|ground|\d'}
   compare_designs: {when: 'before|previous|last|earlier|prior|old|new|what we had', unless: 'level|loud|\d'}

@@ -11,13 +11,12 @@ from china2 import api
 from china2.core.errors import InputError
 from china2.core.phrases import dollars
 from china2.dialogue.handlers.design import aim_asked, redesign, with_ruled_out
-from china2.dialogue.jobs.words import JOBS
 from china2.dialogue.language.meaning import Understanding
 from china2.dialogue.questions.catalog import load_tables
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.replies.parts import alternatives
 from china2.dialogue.replies.project_diff import overview, project_difference
-from china2.dialogue.replies.project_wording import listed, says, words
+from china2.dialogue.replies.project_wording import SCOPE, listed, says, words
 from china2.dialogue.replies.situation import opening
 from china2.dialogue.session.turn import Heard, Response, Turn
 from china2.dialogue.session.workspace import Session
@@ -52,7 +51,7 @@ def budget_in(turn: Turn, line: str, understanding: Understanding) -> float | No
     sums = [
         each.value for each in Line.of(turn, line).terms(load_tables(turn.knowledge)["areas"]) if each.kind == "number"
     ]
-    bare = len(sums) == 1 and not sums[0].measure and sums[0].amount >= turn.knowledge.data(JOBS)["least_bare_sum"]
+    bare = len(sums) == 1 and not sums[0].measure and sums[0].amount >= turn.knowledge.data(SCOPE)["least_bare_sum"]
     return float(sums[0].amount) if bare or (len(sums) == 1 and sums[0].measure == "money") else None
 
 

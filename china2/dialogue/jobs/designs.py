@@ -14,6 +14,7 @@ from china2.dialogue.jobs.analyses import on_uniform_heights
 from china2.dialogue.jobs.words import JOBS, Said, words
 from china2.dialogue.language.mood import mood_of
 from china2.dialogue.language.tokens import Token, at
+from china2.dialogue.replies.project_wording import SCOPE
 from china2.dialogue.session.turn import Change, Response, Turn
 from china2.report.text.blocks import text
 from china2.study.model import SiteLimit
@@ -27,7 +28,7 @@ def design_line(said: Said, turn: Turn) -> str | None:
     rejected = next((index for index, each in enumerate(said.tokens) if each.has("instead_of")), len(said.tokens))
     aims = Said(said.line, said.tokens[:rejected]).named("aim")
     heights, sums = said.values("$length"), said.values("$money")
-    least = turn.knowledge.data(JOBS)["least_bare_sum"]
+    least = turn.knowledge.data(SCOPE)["least_bare_sum"]
     if any(each < least for each in said.values("$number")):
         return None
     sums += said.values("$number")
