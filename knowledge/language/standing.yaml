@@ -9,7 +9,7 @@ stands:
   show_profile: {when: 'elevation|profile', unless: 'top|ground|\d'}
   compare_designs: {when: 'before|previous|last|earlier|prior|old|new|what we had', unless: 'level|loud|\d'}
   check_feasible: {when: feasib, unless: 'worksheet|reasonabl'}
-  check_reasonable: {when: reasonabl, unless: 'worksheet|feasib|count|still|\d'}
+  check_reasonable: {when: reasonabl, unless: 'worksheet|feasib|count|still|how many|at what|\d'}
   sensitivity: {when: 'how close is the verdict|how much margin do we|is it borderline'}
   show_heights: {when: average height}
   show_cost: {when: 'pricey|expensive', unless: 'most|least|which|why'}
