@@ -179,7 +179,7 @@ opens_a_remark:
   [i, im, ive, id, my, we, were, weve, our, the, sorry, hi, hello, hey, thanks, one, quick, just, fhwa, she, he, they, its, this, that, a, someone,
    somebody, got, need, working, writing, doing, trying, putting, getting, prepping, preparing, checking, heading, good, ok, okay, client, boss]
 opens_an_order:
-  [use, set, put, drop, take, end, start, run, cut, make, add, assume, apply, include, model, note, block, reduce, decrease, increase, change,
+  [keep, bring, use, set, put, drop, take, end, start, run, cut, make, add, assume, apply, include, model, note, block, reduce, decrease, increase, change,
    acquire, buy, help, protect, spend, pay, measure, land, hold, stay, fit, treat, mark, flag, call, label, place, extend, produce, step, span,
    knock, shave, improve, offset, close, open, price, weight, rate, slope, grade]
 muses: [thinking, considering]  # "thinking of buying 12 Elm St" only names a place

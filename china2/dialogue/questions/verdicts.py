@@ -106,7 +106,8 @@ class Verdicts(Sides):
     def _ask_of_a_figure(self) -> None:
         """ "Are there any buses" asks whether the figure is above zero. Of any other figure, it is only told."""
         query, of = self.found, self.table.fields[self.found.fields[0]]
-        if all(each.kind not in ("field", "aspect", "thing", "receptor") for each in self.terms):
+        unnamed = all(each.kind not in ("field", "aspect", "thing", "receptor") for each in self.terms)
+        if unnamed and not self._has("when", "no_build", "existing"):
             raise UnplacedError(*self.terms)  # "are we building anything" has a tense, and no level
         beside = self.table.key != "receptor" and self._has("receptor")
         if query.fields[1:] or beside or (of.presence and not (of.numeric or self._of_any)):
