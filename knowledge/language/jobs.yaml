@@ -1,6 +1,6 @@
 # What the commands do, on request. The words are in job_words.yaml. Model-written.
 #
-# A pattern lists concepts that a line must have: "a|b" is either, and "!a" must be absent. $receptor, $level, $file and
+# A pattern lists concepts that a line must have: "a|b" is either, "a a" needs two, and "!a" must be absent. $receptor, $level, $file and
 # the like are names and figures. A method is tried first, and then the jobs, in order.
 #   when      patterns, any of which fits
 #   only      with it, every other word of the line must be filler or one of these concepts
@@ -158,7 +158,7 @@ jobs:
     opens: design find go trim try want aim rerun_it
     reword: design_line
   uniform_heights:
-    when: ["count:benefited|cost|try|compare $length $number", "uniform try $number", "try|rerun increments $length|$number", "sweep !mean", "uniform try !$quantity"]
+    when: ["count:benefited|cost|try|compare $length $number", "uniform try $length|$number $length|$number", "try|rerun increments $length|$number", "sweep !mean", "uniform try !$quantity"]
     only: >-
       determiner it purpose wall want find try rerun compare uniform cost count homes asks courtesy comma stop reduction increments each_height of_a_sweep run
       thing:table $area $barrier $scenario

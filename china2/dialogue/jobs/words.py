@@ -18,7 +18,7 @@ from china2.dialogue.handlers.saving import free_name, path_of
 from china2.dialogue.language.lexicon import Lexicon, load_lexicon
 from china2.dialogue.language.names import file_token
 from china2.dialogue.language.quantities import tag_quantities
-from china2.dialogue.language.tokens import Token, any_has, at, joined, scan
+from china2.dialogue.language.tokens import Token, any_has, at, indexes_of, joined, scan
 from china2.dialogue.questions.terms import Line
 from china2.dialogue.session.turn import Turn
 from china2.report.text.blocks import text
@@ -80,7 +80,11 @@ class Said:
 
     def fits(self, pattern: str) -> bool:
         """Whether it has each concept of a pattern such as "design|find cheapest !berm"."""
-        return all(self.has(*each.lstrip("!").split("|")) != each.startswith("!") for each in pattern.split())
+        parts = pattern.split()
+        return all(
+            (len(indexes_of(self.tokens, *each.lstrip("!").split("|"))) >= parts.count(each)) != each.startswith("!")
+            for each in parts
+        )
 
     def values(self, concept: str) -> list[Any]:
         return [each.value for each in self.tokens if each.has(concept)]

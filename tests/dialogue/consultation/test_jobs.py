@@ -47,6 +47,7 @@ def test_a_file_is_read_as_a_thing_and_a_format(talk, line, thing, form):
         "tally the ballots in votes.csv",
         "export a DXF if it passes",
         "add 20 dump trucks an hour",
+        "try the wall at a flat 10",
         "I'm filling in the worksheet and need the count of benefited homes",
         "writing the letter to residents, how tall is the wall",
     ],
