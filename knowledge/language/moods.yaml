@@ -4,7 +4,7 @@
 
 parts:
   fine: |-
-    (?:great|nice|good|lovely|excellent|beautiful|perfect|fine|neat|helpful|useful|solid|awesome|clear|cool|thorough)
+    (?:great|nice|good|lovely|excellent|beautiful|perfect|neat|helpful|useful|solid|awesome|clear|cool|thorough)
   thing: |-
     (?:report|summary|write-?up|memo|map|drawing|table|spreadsheet|export|audit|design|redesign|wall|barrier|berm)s?
   we: |-
@@ -135,9 +135,9 @@ achieved: |-
 # A question for a wall, which a design answers.
 asks_what: |-
   (?:see )?(?:what|what's|which)\b(?!.*\b(?:if|assuming|supposing)\b).*
-# A thought that is no request.
+# A thought that is no request, or an order that waits on something.
 musing: |-
-  (?:(?:i|we) might|why not an?)\b
+  (?:(?:i|we) might|why not an?|(?:if|after|once) [^,]+, (?:then )?<verb>|.*\b(?:only if|provided|as long as))\b
 
 # Where one clause ends and the next begins.
 joints: |-
