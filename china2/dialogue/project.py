@@ -307,7 +307,7 @@ class _Route:
         parts = self._report(made, failed, work, reach, held=only_here)
         if not scope.named("scenario") and self.scenarios == (self.focus.scenario,):
             work, others = shared(turn.workspace, turn.work, work, listed(turn, "of_the_site"))
-            after = next((at for at, part in enumerate(parts, 1) if getattr(part, "style", "") == "bold"), 0)
+            after = next((at for at, part in enumerate(parts, 1) if getattr(part, "style", "") == "bold"), 2)
             parts[after:after] = [text(words(turn, "in_others", others=tuple(others)))] * bool(others)
         state = made[0].state if len(made) == 1 else replace(made[-1].state, question=None, reasons=())
         work, before = self._unchosen(work), turn.state
