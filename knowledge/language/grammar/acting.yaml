@@ -3,7 +3,8 @@
 patterns:
   limit_height:
     when:
-      - max LENGTH
+      - max LENGTH !stature
+      - max LENGTH $length|panel|wall|height|tall|allow|constraint_word !level  # "three highest" asks for them
       - not over LENGTH
       - $length>comma not>comparative !lower !less +raise +comparative
       - not pass $length +pass
