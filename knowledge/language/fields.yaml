@@ -701,7 +701,9 @@ tables:
         measure: flag
         value: $verdict == 'recommended' and $face > 0
         shown: [verdict, length, cost]
-        words: recommended, recommend, recommending, pass, passes, qualify, feasible and reasonable, (be|get|being) built, (we|are we) building, made the cut, going ahead, survive, worth building
+        words: >-
+          recommended, recommend, recommending, pass, passes, qualify, feasible and reasonable, (be|get|gets|getting|being) (actually |really |)built, made the cut, going ahead, survive, worth building,
+          (we|are we|are you|are they) (actually |really |still |)(building|constructing|putting up|going to build), will (we|you|they) (actually |really |)build
       fails:
         {label: failing a test, denied: failing no test, measure: flag, value: "$verdict in ['not_feasible', 'not_reasonable']", shown: [verdict], words: "fail, rejected, dropped, (ruled|thrown|knocked|kicked|washed) out, flunk"}
       length: &length

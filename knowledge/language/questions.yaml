@@ -8,6 +8,8 @@ words:
   pronoun: i, we, you, he, she, there, this, that, im, weve, ive, youre, theres, id, wed, ill, they (use|used|assume|assumed|applied|modeled|picked|chose|went with)
   pronoun:it: it, its, that one, this one
   mine: me personally, (my|our) (house|home|place|property|yard|backyard|back yard|apartment|unit|street|building|land|lot|family|kids|children|window|bedroom|porch|deck|patio|balcony), (for|to|help|at) me here
+  # Which homes "we three" have is not known.
+  unknown:us: (which|who|which one) (of|among) us, (us|we) (two|three|four|five|six), (two|three|four|five|six|both) of us
   verb:aux mine: (will|am|would|wont|do|dont) i
   verb:aux pronoun verb: do i (need|have)
   filler pronoun: am i (running|using|looking at|modeling)
@@ -168,6 +170,8 @@ idioms:
   - {of: [receptors], run: ["field:height"], with: barrier, without: "thing|receptor|aspect:wall|field:height=(ear|rec|mic)", means: unknown}
   - {of: [areas], run: ["field:(impacted|benefited)="], with: receptor, without: thing|area|barrier, means: unknown}
   - {of: [scenarios], run: [not, "field:(impacted|benefited)"], without: thing, means: unknown}
+  # a figure at a station is one of the panels there, and not of the whole wall
+  - {of: [walls], run: [station], with: "field:(?!(start|end)_station|barrier|area|verdict)|number|degree|operation:(max|min|mean)", means: unknown}
   # how close is it to failing, and does it fail on cost, are questions of an area's tests
   - {of: [walls], run: [to, is], with: field, means: unknown}
   - {of: [walls], run: [is, field], with: whether, without: number, means: unknown}
