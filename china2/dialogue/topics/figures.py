@@ -60,6 +60,8 @@ def of_area(turn: Turn) -> Figures:
         **{f"gains_{key}": _range(it.reduction for it in each) for key, each in groups.items()},
         **{f"levels_{key}": _range(it.build for it in each) for key, each in groups.items()},
         "reflected": max((each.added for each in echoes.receptors), default=None) if echoes else None,
+        "reflecting": some_names(echoes.barriers) if echoes else None,
+        "area_alone": turn.work.focus.area if turn.work.focus else None,
         "verdict": result.verdict.replace("_", " "),
         "verdict_reflected": echoes.verdict.replace("_", " ") if echoes and echoes.verdict != result.verdict else None,
         "verdict_absorptive": echoes and echoes.verdict_if_absorptive.replace("_", " "),

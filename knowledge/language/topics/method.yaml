@@ -394,10 +394,13 @@ topics:
     over: reflections, define
     here:
       - >-
-        One bounce adds at most {reflected:.1f} dB here. Counting it, the verdict would change from {verdict} to
-        {verdict_reflected}; with absorptive faces it would be {verdict_absorptive}. || One bounce adds at most {reflected:.1f} dB
-        here, and counting it leaves the verdict as it is: {verdict}. || No receptor here is across a road from a wall, so none
-        hears a reflection.
+        One bounce off {reflecting} adds at most {reflected:.1f} dB at the receptors here. Counting it, their verdict would change
+        from {verdict} to {verdict_reflected}; with absorptive faces it would be {verdict_absorptive}. || One bounce off
+        {reflecting} adds at most {reflected:.1f} dB at the receptors here, and counting it leaves their verdict as it is:
+        {verdict}. || No receptor here is across a road from a wall, so none hears a reflection.
+      - >-
+        That is only what is heard in area {area_alone}. What its own wall reflects to other areas is not in it, and may change
+        their verdicts: ask about reflections in the area across the road.
     because: >-
       The levels themselves leave reflections out. A single wall adds at most 3 dB across the road, and measurements seldom find
       more than 1 or 2, which is hard to notice.

@@ -129,6 +129,10 @@ def corridor():
         ("total cost of the walls", "Total cost: $156,000", "leaves out Cedar"),
         ("how many homes benefit", "3 of 6 dwellings", "1 more"),
         ("which receptors remain impacted after abatement", "1 of 6 dwellings", "S1"),
+        ("how tall is Birch at 2+50", "Birch panel 3: height 8 ft", ""),
+        ("does the Birch barrier exceed 9 feet anywhere between 2+50 and 3+50", "No.", "panels"),
+        ("which walls are we actually building", "1 of 2 walls", "Birch"),
+        ("are reflections off the Birch wall accounted for on the opposite side", "Read as", "heard in area N."),
         ("what's the tallest wall", "Greatest height: 10 ft, a tie (Birch and Cedar)", ""),
     ],
 )
@@ -191,6 +195,7 @@ def test_a_tense_bears_only_on_what_it_stands_beside(given):
         ("how many homes near the creek are impacted", "creek"),
         ("how many rented homes get 7 dB", "rented"),
         ("list the third row homes", "third"),
+        ("which of us three has it the worst", "which of us"),
         ("how many homes are impacted or first row", "or"),
     ],
 )
