@@ -110,12 +110,14 @@ question: |-
 negation: |-
   (?:don't|do not|never|no need to|let's not|(?:we|i) (?:don't|do not|didn't|did not) (?:want to|need to)) (?:drop|delete|remove|cap|raise|lower|move|shift|change|set|add|extend|shorten|rename|touch|acquire)\b(?!.*\b(?:above|over|past|beyond|below|under|than)\b).*
 # An order that the same line takes back or puts off; and the words that make one depend on something, so that it is only tried.
+# So is a removal in a line that goes on to consider something, or asks whether that passes.
 withdrawn: |-
   [,.?;-] *(?:(?:actually|no|but|though|just|or|ok|wait|eh|nah),? )*(?:i think not|jk\b.*|just kidding|leave it(?: be| alone)?(?<!, leave it)|said no one.*|that's an? (?:terrible|bad|dumb|stupid|awful) idea|
   not (?:now|yet|today)|i take (?:that|it) back|i'd rather (?:you|we) didn't|scratch that|never ?mind)[.! ]*$|
   ^(?:hold off|(?:i|we) (?:don't|do not) want to,|we shouldn't,|(?:next (?:week|month|year|time)|tomorrow|later|someday),)|,\s*(?:sorry|i mean|oops),? \d+[. ]*$
 conditional: |-
-  ^(?:if|after|once) (?!you\b|possible|that\b|all\b|so\b|(?:talking|looking|checking|reviewing|speaking|meeting)\b)[^,]{3,40},|,? (?:provided|providing|as long as|only if|unless) [^,]+$
+  ^(?:if|after|once) (?!you\b|possible|that\b|all\b|so\b|(?:talking|looking|checking|reviewing|speaking|meeting)\b)[^,]{3,40},|,? (?:provided|providing|as long as|only if|unless) [^,]+$|
+  ^(?=(?:.*[,.;] )?(?:(?:leave|take) (?:\S+ ){0,3}out|drop|remove|delete|exclude|omit|skip|ignore)\b.*\b(?:and consider|(?:does|will) that (?:pass|work|qualify))\b)
 self: |-
   (?:(?:i'm|i am|we're|we are) (?:on|at|in|a|an|the|from|new|next|behind|right)\b(?! (?:a )?(?:budget|track))|(?:i|we|my \w+(?: and i)?) (?:just )?(?:lives?|owns?|rents?|resides?|teach(?:es)?|works? (?:at|from|nights)|moved (?:in|here|to)|bought (?:a|our|my|the house))\b|
   (?:my|our) (?:own )?(?:house|home|yard|back ?yard|apartment|unit|place|property|bedroom|balcony|address|phone|app|kids?|mom|mother|dad|father|neighbou?rs?|fence|street|windows?)\b(?:'s)?).*

@@ -28,6 +28,9 @@ parts:
 # Wordings that are put plainly in any line.
 rewordings:
   '(^|\b(?:and|then|now|please|you) |[,;.] )re-?do (?=(?:(?:the|that|this|both|all|every|its|our) )*(?:<wall>|designs?|optimi[sz]ation|area|nsa|everything)\b|(?-i:[A-Z]\w*(?:-\w+)?)[.!]?$)': '\1redesign '
+  '\b((?:do|would|will) we) pick up (?=(?:any |new |more )+impacts)': '\1 get '
+  '^(?:what|which)(?:''s|’s| is| (?:<wall>|one) is) (?:the |our )?(?:cheapest|least expensive|lowest cost)(?: <wall>| one)? (?:per|for each) (?:benefit+ed )?(?:home|house|dwelling|receptor|residence|unit|benefit)\W*$': rank the walls by cost per benefited dwelling, lowest first
+  '^(how many|which)(?: (?:homes|houses|dwellings|receptors))? (gets? (?:less than|under|more than|over|at least) \d\d?)(?: ?<db>)? (?:and|but) are (?:also |still )?impacted\W*$': \1 impacted dwellings \2 dB
   '^((?:please )?(?:give|show|tell|get) me .{3,60}?),? and (an? (?:\w+ ){0,2}summary)\b(?: (?:that )?(?:i|we) can \w+)?': \1, then give me \2
   '^((?:please )?(?:print|write|export|give me|show me|make) .{3,60}?),? and (an? (?:cover )?letter)\b': \1, then write \2
   '(\bwhat(?:''s| is| would) it (?:be )?like|\bhow (?:loud|bad) is it) at ([4-8][05])\W*$': \1 at \2 mph
@@ -106,7 +109,7 @@ plainly:
   '^(?:the )?(?:cost )?(?:limit|allowance|threshold|criterion) (?:of|<is>) (\$?(?:\d\d,\d\d\d|\d\d ?k\b))$': the allowance is \1 per benefited receptor
   '^(?:an? )?benefit (?:<is>|meant|means|took|needed|required|started at) (\d+) ?<db>.*': set the benefit threshold to \1 dB
   "^(?:it's |it (?:is|was|were) )?(\\$<n>) (?:a|per) foot(?: instead of \\$?<n>)?$": the unit cost is \1 a square foot
-  '^((?:(?:heavy |medium |all )?(?:trucks|cars|autos)|everyone|everybody|traffic) (?:at|do|did|go|went|doing|drove|drives?)) ([3-8][05])(?: instead of [3-8][05])?$': \1 \2 mph
+  '^((?:(?:heavy |medium |all )?(?:trucks|cars|autos)|everyone|everybody|traffic) (?:at|do|did|go|went|doing|drove|drives?|(?:runs?|ran|travel(?:s|ed)?)(?: at)?)) ([3-8][05]|[3-8]\d(?= (?:instead|rather)))(?: (?:instead of|rather than) [3-8]\d)?$': \1 \2 mph
   '^(?:<we>)?(?:held|hold|limit|limited|kept|keep|slow|slowed|restrict|restricted|capped|cap) ((?:heavy )?trucks|cars|traffic) (?:to|at) ([3-7][05])(?: ?mph)?$': the speed of \1 is \2 mph
   '^(?:<we>)?(?:build|built|put up|add) (\d+) (?:new |more )?(?:townho\w+|homes|houses|apartments|units|condos) at (?=\(?-?\d+, ?-?\d)(.+)': we add a receptor at \2 with \1 dwellings
   '^(?:the (?:patio|deck|yard|pool|house)|it) <is> (<n> ?<ft>) (?:nearer|closer)(?: to the \w+)?$': we move it \1 toward the road

@@ -110,6 +110,7 @@ def _with_numbers(terms: Sequence[Term], units: Units, lexicon: Lexicon) -> list
     for index, term in enumerate(terms):
         last = done[-1] if done else Term("")
         bare = last.kind == "number" and not last.value.measure
+        is_money = last.kind == "number" and last.value.measure == "money"
         if (
             term.kind == "cardinal"
             and term.typed[0].isdigit()
@@ -126,6 +127,8 @@ def _with_numbers(terms: Sequence[Term], units: Units, lexicon: Lexicon) -> list
             done[-1] = Term("ordinal", last.value.amount, last.typed + term.typed)
         elif term.kind == "scale" and last.kind == "number":
             done[-1] = last._replace(value=last.value._replace(amount=last.value.amount * term.value))
+        elif is_money and "maybe_million" in lexicon.concepts_of(term.typed.lower()):
+            done[-1] = Term("number", Number(last.value.amount * 1e6, "money"), last.typed + term.typed)
         elif last.kind == "number" and term.typed == "+" and not _is_station(terms, index):
             done.append(Term("or_beyond", ">=", term.typed))
         elif bare and (term.kind == "unit" or term.typed.lower() in ("%", "percent")):

@@ -66,3 +66,18 @@ def test_a_deletion_is_from_the_project_and_an_acquisition_from_alternatives(tal
     talk.say(line)
     assert ("D2" in [each.id for each in talk.study.receptors]) is listed
     assert [each.id for each in talk.study.scenarios if "D2" in each.acquired] == acquired
+
+
+@pytest.mark.parametrize("line", ["what's the cheapest wall per home", "how many get less than 5 and are impacted"])
+def test_a_question_is_neither_a_design_nor_a_cap(talk, line):
+    before = talk.study
+    assert talk.say(line).intent == "query"
+    assert talk.study == before and talk.state.supposed is None
+
+
+@pytest.mark.parametrize(
+    ("typed", "dollars"), [("$1.2M", 1_200_000), ("$1.2m", 1_200_000), ("$1.2 million", 1_200_000), ("$750k", 750_000)]
+)
+def test_a_budget_keeps_its_scale(typed, dollars):
+    talk = Conversation(china2.load_example("riverside-corridor"), time_limit=0)
+    assert talk.say(f"I only have {typed}. What's the most homes we can protect?").slots["max_cost"] == dollars
