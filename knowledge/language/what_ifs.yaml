@@ -128,7 +128,9 @@ plainly:
   '^.*\b(?:running|going for|quoted at|coming in at) (\$<n> ?(?:/|a |per )(?:sf|square foot|sq ?ft|m2))\b.*': the unit cost is \1
   '^((?:the )?(?:traffic|volumes?|(?:heavy |medium )?trucks|bids|prices|costs))(?: in 20\d\d)? (?:<is>|comes? in|came in|runs?|ran|ends? up) (<pct>) (?:above|over)\b[a-z ]*$': \1 go up by \2
   '^((?:the )?(?:traffic|volumes?|(?:heavy |medium )?trucks|bids|prices|costs))(?: in 20\d\d)? (?:<is>|comes? in|came in|runs?|ran|ends? up) (<pct>) (?:below|under)\b[a-z ]*$': \1 go down by \2
-  '^(.*(?:trucks|buses|heavies)) (?:go(?:es)?|went|rises?|rose|grows?|grew|drops?|falls?|climbs?)(?: up| down)? to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 were \2 of the traffic
+  '^(.*(?:trucks|buses|heavies)) (?:go(?:es)?|went) to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 were \2 of the traffic
+  '^(.*(?:trucks|buses|heavies)) (?:(?:go(?:es)?|went) up|(?:rises?|rose|grows?|grew|climbs?)(?: up)?) to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 rise to \2 of the traffic
+  '^(.*(?:trucks|buses|heavies)) (?:(?:go(?:es)?|went) down|(?:drops?|falls?)(?: down)?) to (<pct>)(?: of (?:the |all )?(?:mix|total|traffic|stream|vehicles))?$': \1 fall to \2 of the traffic
   '^(?!.*\b(?:ramp|road|lanes?|gaps?)\b)(.+?) (?:closes|closed|shuts? down|moves? (?:away|out)|goes away)$': we drop \1
   '^(?:only )?the upper[- ]floors?(?: \w+)? (?:<is> )?(?:excluded|left out|not counted|did not count)$': only count the ground floor units
   '^(?:the )?(?:cost |area )?(?:limit|allowance) <is> (<n>) ?(?:sf|sq ?ft|square feet)(?: (?:per|a|each) [a-z ]+)?$': we allow \1 square feet per benefited receptor
