@@ -99,7 +99,7 @@ def test_to_a_percentage_is_a_share_of_the_same_total(mixed, line):
 
 def test_a_percentage_that_contradicts_its_verb_is_not_guessed_at(mixed):
     assert "5.0% of the traffic" in mixed("what if trucks fall to 80%")
-    assert "5.0% of the traffic" in mixed("what if trucks go up to 2% of the mix")
+    assert "5.0% of the traffic" in mixed("what if trucks rise to 2%")
     assert "By how much" in mixed("what if traffic increases to 20%")
     assert mixed.state.supposed is None
 
