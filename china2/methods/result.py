@@ -80,6 +80,8 @@ class MethodResult(ABC):
     findings: tuple[Finding, ...]
     reading_notes: tuple[str, ...]
     """How the input was understood, such as which column was taken for what."""
+    files: tuple[Path, ...] = ()
+    """The files that were read, for a result that has no main table."""
 
     @property
     def caveats(self) -> tuple[Finding, ...]:
@@ -89,7 +91,7 @@ class MethodResult(ABC):
     @property
     def inputs(self) -> tuple[Path, ...]:
         """Every file that the answer was computed from."""
-        return ()
+        return self.files
 
     def verdict(self, title: str) -> str:
         """The screen's title. It is withheld as a conclusion while a column that could change it is unread."""

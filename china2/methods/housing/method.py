@@ -60,10 +60,6 @@ class HousingResult(MethodResult):
     reading_notes: tuple[str, ...]
     files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
 
-    @property
-    def inputs(self) -> tuple[Path, ...]:
-        return self.files
-
     def screen(self) -> Screen:
         """Each site's level, zone and main source."""
         rows = [

@@ -77,10 +77,6 @@ class CarbonMonoxideResult(MethodResult):
     reading_notes: tuple[str, ...]
     files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
 
-    @property
-    def inputs(self) -> tuple[Path, ...]:
-        return self.files
-
     def screen(self) -> Screen:
         """The highest levels, then each run's weather and receptors."""
         over = sum(each.exceeds for each in self.receptors)

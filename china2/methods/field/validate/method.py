@@ -35,10 +35,6 @@ class ValidationResult(Validation, MethodResult):
     reading_notes: tuple[str, ...] = ()
     files: tuple[Path, ...] = field(default=(), repr=False, compare=False, metadata=NOT_JSON)
 
-    @property
-    def inputs(self) -> tuple[Path, ...]:
-        return self.files
-
     def save(self, out: Path, calibrate: bool = True, knowledge: Knowledge = BUILT_IN) -> str:
         """Write the study with its measurements, and say so."""
         write_study(self.calibrated() if calibrate else self.study, out, knowledge=knowledge)
