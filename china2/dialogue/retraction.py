@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-
+from china2.dialogue.language.tokens import holds
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
 from china2.dialogue.session.turn import Reply, State, Turn
@@ -20,4 +19,4 @@ def is_no_order(turn: Turn, line: str, reply: Reply, state: State) -> bool:
     if refusal == "statement" and reply.slots.get("request") in data["never_stated"]:
         return True
     patterns = [*data["withdrawn"] * bool(refusal), *data["of_another_thing"] * (refusal == "off_topic")]
-    return any(re.search(each, re.sub("['’]", "", line.strip()), re.IGNORECASE) for each in patterns)
+    return any(holds(line, each) for each in patterns)

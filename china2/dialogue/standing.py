@@ -11,6 +11,7 @@ from china2.dialogue.clarifying import mentions_in
 from china2.dialogue.editing.form import misread_words
 from china2.dialogue.language.meaning import Understanding, catalogue
 from china2.dialogue.language.mood import Mood, clauses_of, mood_of
+from china2.dialogue.language.tokens import holds
 from china2.dialogue.language.understanding import understand
 from china2.dialogue.replies.completion import context_of
 from china2.dialogue.session.turn import Reply, Turn
@@ -38,9 +39,9 @@ def _reading(turn: Turn, line: str, listed: str) -> Understanding | None:
         return None
     data, read = turn.knowledge.data(STANDING), understand(line, context_of(turn, line), turn.knowledge)
     entry: Mapping[str, Any] | None = data[listed].get(read.intent)
-    if entry is None or not read.complete or _holds(line, data["another_request"]):
+    if entry is None or not read.complete or holds(line, data["another_request"]):
         return None
-    if not _holds(line, entry.get("when", "")) or ("unless" in entry and _holds(line, entry["unless"])):
+    if not holds(line, entry.get("when", "")) or ("unless" in entry and holds(line, entry["unless"])):
         return None
     if read.caveats:
         idle = set(re.findall(r"\w+", " ".join(read.passed_over))) <= set(data["idle"].split())
@@ -56,7 +57,3 @@ def _reading(turn: Turn, line: str, listed: str) -> Understanding | None:
 def _requests_in(turn: Turn, line: str) -> int:
     moods = (mood_of(each, turn.knowledge).mood for each in clauses_of(line, turn.knowledge))
     return sum(each in (Mood.ORDER, Mood.QUESTION, Mood.WHAT_IF) for each in moods)
-
-
-def _holds(line: str, pattern: str) -> bool:
-    return re.search(pattern, re.sub("['’]", "", line.strip()), re.IGNORECASE) is not None

@@ -105,6 +105,11 @@ def printable(line: str) -> str:
     return "".join(character if character.isprintable() else " " for character in visible)
 
 
+def holds(line: str, pattern: str) -> bool:
+    """Whether a regular expression is found in the line, whatever its case and apostrophes."""
+    return re.search(pattern, re.sub("['’]", "", line.strip()), re.IGNORECASE) is not None
+
+
 def scan(text: str) -> list[Token]:
     """Split text into lower-case words, numbers and marks. Apostrophes vanish, and 2' is 2 ft."""
     tokens: list[Token] = []

@@ -7,6 +7,7 @@ from typing import Any
 
 from china2.core import limits
 from china2.dialogue.language.mood import Mood, mood_of
+from china2.dialogue.language.tokens import holds
 from china2.dialogue.session.turn import Reply, State, Turn
 from china2.dialogue.topics.catalog import MATCHING, Topic
 
@@ -59,8 +60,7 @@ def is_a_question(turn: Turn, line: str) -> bool:
 
 def fits(turn: Turn, pattern: str, line: str) -> bool:
     """Whether the line holds the pattern of this name in the settings."""
-    plain = re.sub("['’]", "", line.strip())
-    return re.search(settings_of(turn)[pattern].replace("| ", "|"), plain, re.IGNORECASE) is not None
+    return holds(line, settings_of(turn)[pattern].replace("| ", "|"))
 
 
 def settings_of(turn: Turn) -> Any:
